@@ -1,0 +1,2 @@
+genkill_library(Dataflow SOURCES
+  FlowGraph.cpp)

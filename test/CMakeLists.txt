@@ -1,0 +1,1 @@
+# The lit suite and the unit tests.
