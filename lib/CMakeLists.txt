@@ -11,6 +11,9 @@ target_compile_options(GenKillOptions INTERFACE
 # Compiles a target with the shared flags and the one precompiled header.
 function(genkill_configure target)
   target_link_libraries(${target} PRIVATE GenKillOptions)
+  # -fPIC for programs too: under -fPIE they could not share the header.
+  set_target_properties(${target} PROPERTIES POSITION_INDEPENDENT_CODE OFF)
+  target_compile_options(${target} PRIVATE -fPIC)
   if(GENKILL_PCH)
     target_precompile_headers(${target} REUSE_FROM GenKillPch)
   endif()

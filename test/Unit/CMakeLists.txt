@@ -1,0 +1,13 @@
+find_package(GTest REQUIRED)
+
+# genkill_unittest(NameTest [Library...]) builds NameTest.cpp into a program of
+# its own, linked with the named lib/ folders.
+function(genkill_unittest name)
+  add_executable(${name} ${name}.cpp)
+  genkill_configure(${name})
+  list(TRANSFORM ARGN PREPEND GenKill OUTPUT_VARIABLE libraries)
+  target_link_libraries(${name} PRIVATE ${libraries} LLVM GTest::gtest_main)
+  set_target_properties(${name} PROPERTIES
+    RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+endfunction()
+
