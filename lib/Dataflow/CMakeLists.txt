@@ -1,2 +1,8 @@
 genkill_library(Dataflow SOURCES
-  FlowGraph.cpp)
+  BitMatrix.cpp
+  Dominators.cpp
+  FlowGraph.cpp
+  GenKill.cpp
+  Iteration.cpp
+  Kernels.cpp
+  Loops.cpp)

@@ -33,7 +33,8 @@ FlowGraph::Adjacency::Adjacency(unsigned Size, ArrayRef<Edge> Edges,
 
 FlowGraph::FlowGraph(unsigned Size, ArrayRef<Edge> Edges)
     : Size(Size), Succs(Size, Edges, Direction::Forward),
-      Preds(Size, Edges, Direction::Backward), Rank(Size, None) {
+      Preds(Size, Edges, Direction::Backward), Parent(Size, None),
+      Rank(Size, None) {
   searchDepthFirst();
 }
 
@@ -43,6 +44,7 @@ void FlowGraph::searchDepthFirst() {
   SmallVector<std::pair<BlockId, ArrayRef<BlockId>>, 32> Path;
   auto Enter = [&](BlockId B) {
     Rank[B] = 0;
+    Parent[B] = Path.empty() ? None : Path.back().first;
     Preorder.push_back(B);
     Path.emplace_back(B, successors(B));
   };

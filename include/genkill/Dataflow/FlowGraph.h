@@ -51,6 +51,8 @@ public:
   /// The blocks that ENTRY reaches, in two depth-first orders.
   llvm::ArrayRef<BlockId> preorder() const { return Preorder; }
   llvm::ArrayRef<BlockId> reversePostorder() const { return ReversePostorder; }
+  /// The parent of \p B in the depth-first tree, or None.
+  BlockId parent(BlockId B) const { return Parent[B]; }
   /// The place of \p B in reversePostorder(), or None.
   unsigned rank(BlockId B) const { return Rank[B]; }
   bool isReachable(BlockId B) const { return Rank[B] != None; }
@@ -79,7 +81,7 @@ private:
 
   unsigned Size = 0;
   Adjacency Succs, Preds;
-  std::vector<BlockId> Preorder, ReversePostorder;
+  std::vector<BlockId> Preorder, ReversePostorder, Parent;
   std::vector<unsigned> Rank;
 };
 
