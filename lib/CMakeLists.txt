@@ -42,4 +42,6 @@ if(GENKILL_PCH)
 endif()
 
 # Each folder may use only those above it.
+add_subdirectory(Support)
 add_subdirectory(Dataflow)
+add_subdirectory(Plugin)

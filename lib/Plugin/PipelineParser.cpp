@@ -1,0 +1,191 @@
+//===- PipelineParser.cpp - Our names in LLVM's pipeline text -------------===//
+
+#include "Plugin/PipelineParser.h"
+#include "Plugin/Adaptors.h"
+#include "Support/Options.h"
+#include "Support/Output.h"
+#include "llvm/Passes/PassBuilder.h"
+#include "llvm/Support/SaveAndRestore.h"
+#include "llvm/Support/WithColor.h"
+
+using namespace llvm;
+using namespace genkill;
+
+namespace {
+
+/// Holds an error until there is a module, and so a host to report it to.
+struct FailingPass : PassInfoMixin<FailingPass> {
+  std::string Message;
+
+  static bool isRequired() { return true; }
+  PreservedAnalyses run(Module &M, ModuleAnalysisManager &) const {
+    reportError(M, makeError(Message));
+    return PreservedAnalyses::all();
+  }
+};
+
+} // namespace
+
+/// Splits `print<gk-cfg;dot>` or `gk-lower<regs=3>` into the registered name
+/// and the options.
+static std::pair<std::string, StringRef> splitOptions(StringRef Text) {
+  if (Text == "genkill")
+    return {"genkill<full>", ""};
+  if (!Text.ends_with(">"))
+    return {Text.str(), ""};
+  if (Text.starts_with("gk-")) {
+    auto [Name, Options] = Text.drop_back().split('<');
+    return {Name.str(), Options};
+  }
+  auto [Name, Options] = Text.drop_back().split(';');
+  return {(Name + ">").str(), Options};
+}
+
+static bool looksLikeOurs(StringRef Text) {
+  return Text.starts_with("gk-") || Text.starts_with("print<gk-") ||
+         Text.starts_with("genkill");
+}
+
+static std::string validChoices(StringRef Text) {
+  if (Text.starts_with("print<"))
+    return listPasses({PassRole::Printer});
+  if (Text.starts_with("genkill"))
+    return listPasses({PassRole::Pipeline});
+  return listPasses(
+             {PassRole::Transformation, PassRole::Module, PassRole::Pipeline}) +
+         ", print<gk-NAME>";
+}
+
+Error PipelineParser::add(const PassEntry &Entry, StringRef Text,
+                          StringRef Options, ModulePassManager &MPM) {
+  if (Entry.AddModulePass)
+    return Entry.AddModulePass(MPM, Text, Options);
+  FunctionPassManager FPM;
+  if (Error E = add(Entry, Text, Options, FPM))
+    return E;
+  // After a whole pipeline, free one function's analyses before the next's.
+  MPM.addPass(createModuleToFunctionPassAdaptor(
+      std::move(FPM), /*EagerlyInvalidate=*/Entry.Role == PassRole::Pipeline));
+  return Error::success();
+}
+
+Error PipelineParser::add(const PassEntry &Entry, StringRef Text,
+                          StringRef Options, FunctionPassManager &FPM) {
+  if (Entry.AddModulePass) {
+    if (!MAM)
+      return makeError("must stand in a module pipeline");
+    ModulePassManager MPM;
+    if (Error E = Entry.AddModulePass(MPM, Text, Options))
+      return E;
+    FunctionPassManager Before = std::exchange(FPM, FunctionPassManager());
+    FPM.addPass(
+        WholeModulePassAdaptor(std::move(Before), std::move(MPM), *MAM));
+    return Error::success();
+  }
+
+  if (Error E = OptionTable().parse(Options))
+    return E;
+  if (!Current || !Current->SpareOptNone) {
+    Entry.AddFunctionPasses(FPM);
+    return Error::success();
+  }
+  ConditionalPassAdaptor<Function> Sparing{
+      FunctionPassManager(), [](const Function &F) { return !F.hasOptNone(); }};
+  Entry.AddFunctionPasses(Sparing.Passes);
+  FPM.addPass(std::move(Sparing));
+  return Error::success();
+}
+
+/// A plugin loaded after this one may add a `print<gk-...>` of its own.
+bool PipelineParser::otherPluginAccepts(StringRef Text) {
+  SaveAndRestore Asking(AskingOthers, true);
+  ModulePassManager Unused;
+  return !errorToBool(PB.parsePassPipeline(Unused, Text));
+}
+
+/// LLVM's callbacks can only say "not mine", which would hide the cause.
+void PipelineParser::fail(Error E) {
+  std::string Message = toString(std::move(E));
+  if (!Current) {
+    WithColor::error(errs(), "genkill") << Message << '\n';
+    std::exit(1);
+  }
+  if (Current->Failure.empty())
+    Current->Failure = Message;
+}
+
+template <typename ManagerT>
+bool PipelineParser::parseName(StringRef Text, ManagerT &Manager) {
+  if (AskingOthers)
+    return false;
+  auto [Name, Options] = splitOptions(Text);
+  const PassEntry *Entry = findPass(Name);
+  if (!Entry && (!looksLikeOurs(Text) || otherPluginAccepts(Text)))
+    return false;
+
+  HostNamedOurs |= !Current;
+  if (!Entry)
+    fail(makeError("unknown pass '" + Text +
+                   "'; valid passes: " + validChoices(Text)));
+  else if (Error E = add(*Entry, Text, Options, Manager))
+    fail(makeError(Name + ": " + toString(std::move(E))));
+  return true;
+}
+
+std::shared_ptr<PipelineParser> PipelineParser::attachTo(PassBuilder &PB) {
+  using Nested = ArrayRef<PassBuilder::PipelineElement>;
+  auto Self = std::make_shared<PipelineParser>(PB);
+  if (PassInstrumentationCallbacks *PIC = PB.getPassInstrumentationCallbacks())
+    registerNames(*PIC);
+  PB.registerAnalysisRegistrationCallback(
+      [](FunctionAnalysisManager &FAM) { registerAnalyses(FAM); });
+  PB.registerAnalysisRegistrationCallback([Self](ModuleAnalysisManager &MAM) {
+    Self->MAM = &MAM;
+    registerAnalyses(MAM);
+  });
+  PB.registerPipelineParsingCallback(
+      [Self](StringRef Text, ModulePassManager &MPM, Nested Inner) {
+        return Inner.empty() && Self->parseName(Text, MPM);
+      });
+  PB.registerPipelineParsingCallback(
+      [Self](StringRef Text, FunctionPassManager &FPM, Nested Inner) {
+        return Inner.empty() && Self->parseName(Text, FPM);
+      });
+  return Self;
+}
+
+Error PipelineParser::parse(ModulePassManager &MPM, StringRef Text,
+                            bool SpareOptNone) {
+  Text = Text.trim();
+  if (Text.empty())
+    return Error::success();
+  Request This{SpareOptNone, ""};
+  SaveAndRestore Parsing(Current, &This);
+  // At module level LLVM accepts passes of every level, in any order.
+  Error E = PB.parsePassPipeline(MPM, ("module(" + Text + ")").str());
+  if (!This.Failure.empty()) {
+    consumeError(std::move(E));
+    return makeError(This.Failure);
+  }
+  if (E)
+    return makeError(StringRef(toString(std::move(E))).trim() +
+                     "; valid passes: LLVM's, " + validChoices(""));
+  return Error::success();
+}
+
+void PipelineParser::runAtPipelineStart(std::string Text) {
+  // Link-time pipelines skip this point, so under -flto the passes run once.
+  PB.registerPipelineStartEPCallback(
+      [this, Text = std::move(Text)](ModulePassManager &MPM,
+                                     OptimizationLevel Level) {
+        if (Current || HostNamedOurs)
+          return;
+        // The host may yet name a pass of ours, further on in its text.
+        ConditionalPassAdaptor<Module> Hook{
+            ModulePassManager(), [this](const Module &) { return !HostNamedOurs; }};
+        if (Error E = parse(Hook.Passes, Text, Level != OptimizationLevel::O0))
+          MPM.addPass(FailingPass{{}, "genkill: " + toString(std::move(E))});
+        else if (!Hook.Passes.isEmpty())
+          MPM.addPass(std::move(Hook));
+      });
+}

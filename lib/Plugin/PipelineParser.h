@@ -1,0 +1,59 @@
+//===- PipelineParser.h - Our names in LLVM's pipeline text -----*- C++ -*-===//
+
+#ifndef GENKILL_PLUGIN_PIPELINEPARSER_H
+#define GENKILL_PLUGIN_PIPELINEPARSER_H
+
+#include "Plugin/Registry.h"
+#include <memory>
+
+namespace llvm {
+class PassBuilder;
+} // namespace llvm
+
+namespace genkill {
+
+/// Lets a PassBuilder accept the registered passes at any level of a pipeline.
+class PipelineParser {
+public:
+  /// Registers our analyses, names and passes. \p PB shares the result.
+  static std::shared_ptr<PipelineParser> attachTo(llvm::PassBuilder &PB);
+  explicit PipelineParser(llvm::PassBuilder &PB) : PB(PB) {}
+
+  /// Appends the pipeline \p Text, of our passes and LLVM's, to \p MPM. With
+  /// \p SpareOptNone, transformations leave `optnone` functions alone.
+  llvm::Error parse(llvm::ModulePassManager &MPM, llvm::StringRef Text,
+                    bool SpareOptNone = false);
+
+  /// Makes every default pipeline (clang's, at any -O) start with the passes
+  /// \p Text, unless the host's own pipeline text names passes of ours.
+  void runAtPipelineStart(std::string Text);
+
+  bool isAttachedTo(const llvm::PassBuilder &Other) const {
+    return &PB == &Other;
+  }
+
+private:
+  template <typename ManagerT> bool parseName(llvm::StringRef Text, ManagerT &);
+  llvm::Error add(const PassEntry &, llvm::StringRef Text,
+                  llvm::StringRef Options, llvm::ModulePassManager &);
+  llvm::Error add(const PassEntry &, llvm::StringRef Text,
+                  llvm::StringRef Options, llvm::FunctionPassManager &);
+  bool otherPluginAccepts(llvm::StringRef Text);
+  void fail(llvm::Error E);
+
+  /// The state of a call of parse(). At other times the host is parsing.
+  struct Request {
+    bool SpareOptNone;
+    std::string Failure;
+  };
+
+  llvm::PassBuilder &PB;
+  llvm::ModuleAnalysisManager *MAM = nullptr;
+  Request *Current = nullptr;
+  bool AskingOthers = false;
+  bool HostNamedOurs = false;
+};
+
+} // namespace genkill
+
+#endif // GENKILL_PLUGIN_PIPELINEPARSER_H

@@ -1,0 +1,108 @@
+//===- Registry.cpp - The table of passes ---------------------------------===//
+
+#include "Plugin/Registry.h"
+#include "llvm/ADT/StringExtras.h"
+#include "llvm/IR/Module.h"
+
+using namespace llvm;
+using namespace genkill;
+
+namespace {
+
+/// Gives a module pass its registered name, and prints it with its options.
+template <typename NameT, typename PassT> struct NamedPass {
+  PassT Pass;
+  std::string Text;
+
+  static StringRef name() { return NameT::get(); }
+  static bool isRequired() { return true; }
+  PreservedAnalyses run(Module &M, ModuleAnalysisManager &MAM) {
+    return Pass.run(M, MAM);
+  }
+  void printPipeline(raw_ostream &OS, function_ref<StringRef(StringRef)>) {
+    OS << Text;
+  }
+};
+
+} // namespace
+
+template <typename NameT, typename PassT>
+static Error addNamed(ModulePassManager &MPM, StringRef Text,
+                      Expected<PassT> Pass) {
+  if (!Pass)
+    return Pass.takeError();
+  MPM.addPass(NamedPass<NameT, PassT>{std::move(*Pass), Text.str()});
+  return Error::success();
+}
+
+template <typename PassT> static void addPass(FunctionPassManager &FPM) {
+  FPM.addPass(PassT());
+}
+
+static std::vector<PassEntry> buildTable() {
+  std::vector<PassEntry> Table;
+#define ADD_MODULE_PASS(ROLE, NAME, CREATE, DESCRIPTION)                       \
+  Table.push_back({ROLE, NAME, DESCRIPTION, nullptr,                           \
+                   [](ModulePassManager &MPM, StringRef Text,                  \
+                      StringRef Options) -> Error {                            \
+                     struct Name {                                             \
+                       static StringRef get() { return NAME; }                 \
+                     };                                                        \
+                     return addNamed<Name>(MPM, Text, CREATE);                 \
+                   }});
+#define PRINTER(NAME, CREATE, DESCRIPTION)                                     \
+  ADD_MODULE_PASS(PassRole::Printer, "print<gk-" NAME ">", CREATE, DESCRIPTION)
+#define MODULE_PASS(NAME, CREATE, DESCRIPTION)                                 \
+  ADD_MODULE_PASS(PassRole::Module, NAME, CREATE, DESCRIPTION)
+#define FUNCTION_PASS(NAME, CLASS, DESCRIPTION)                                \
+  Table.push_back(                                                             \
+      {PassRole::Transformation, NAME, DESCRIPTION, addPass<CLASS>, nullptr});
+#define PIPELINE(NAME, ADD, DESCRIPTION)                                       \
+  Table.push_back(                                                             \
+      {PassRole::Pipeline, "genkill<" NAME ">", DESCRIPTION, ADD, nullptr});
+#define FUNCTION_ANALYSIS(NAME, CLASS)                                         \
+  Table.push_back({PassRole::Utility, "require<" NAME ">", "",                 \
+                   addPass<RequireAnalysisPass<CLASS, Function>>, nullptr});   \
+  Table.push_back({PassRole::Utility, "invalidate<" NAME ">", "",              \
+                   addPass<InvalidateAnalysisPass<CLASS>>, nullptr});
+#include "Plugin/PassRegistry.def"
+  return Table;
+}
+
+ArrayRef<PassEntry> genkill::registeredPasses() {
+  static const std::vector<PassEntry> Table = buildTable();
+  return Table;
+}
+
+const PassEntry *genkill::findPass(StringRef Name) {
+  for (const PassEntry &Entry : registeredPasses())
+    if (Entry.Name == Name)
+      return &Entry;
+  return nullptr;
+}
+
+std::string genkill::listPasses(ArrayRef<PassRole> Roles) {
+  SmallVector<StringRef> Names;
+  for (const PassEntry &Entry : registeredPasses())
+    if (is_contained(Roles, Entry.Role))
+      Names.push_back(Entry.Name);
+  return join(Names, ", ");
+}
+
+void genkill::registerAnalyses([[maybe_unused]] FunctionAnalysisManager &FAM) {
+#define FUNCTION_ANALYSIS(NAME, CLASS) FAM.registerPass([] { return CLASS(); });
+#include "Plugin/PassRegistry.def"
+}
+
+void genkill::registerAnalyses([[maybe_unused]] ModuleAnalysisManager &MAM) {
+#define MODULE_ANALYSIS(NAME, CLASS) MAM.registerPass([] { return CLASS(); });
+#include "Plugin/PassRegistry.def"
+}
+
+void genkill::registerNames(PassInstrumentationCallbacks &PIC) {
+  for (const PassEntry &Entry : registeredPasses())
+    PIC.addClassToPassName(Entry.Name, Entry.Name);
+#define FUNCTION_ANALYSIS(NAME, CLASS)                                         \
+  PIC.addClassToPassName(CLASS::name(), NAME);
+#include "Plugin/PassRegistry.def"
+}

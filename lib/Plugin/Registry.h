@@ -1,0 +1,38 @@
+//===- Registry.h - The table of passes -------------------------*- C++ -*-===//
+
+#ifndef GENKILL_PLUGIN_REGISTRY_H
+#define GENKILL_PLUGIN_REGISTRY_H
+
+#include "llvm/IR/PassInstrumentation.h"
+#include "llvm/IR/PassManager.h"
+#include "llvm/Support/Error.h"
+
+namespace genkill {
+
+enum class PassRole { Printer, Transformation, Pipeline, Module, Utility };
+
+/// One line of PassRegistry.def. Exactly one of the two adders is set.
+struct PassEntry {
+  PassRole Role;
+  /// As a pipeline spells it without options: `gk-cse`, `print<gk-cfg>`.
+  llvm::StringRef Name;
+  llvm::StringRef Description;
+  void (*AddFunctionPasses)(llvm::FunctionPassManager &);
+  /// \p Text is the pass as it was spelled, \p Options the options in it.
+  llvm::Error (*AddModulePass)(llvm::ModulePassManager &, llvm::StringRef Text,
+                               llvm::StringRef Options);
+};
+
+llvm::ArrayRef<PassEntry> registeredPasses();
+const PassEntry *findPass(llvm::StringRef Name);
+/// The names of the passes of the given roles, for an error message.
+std::string listPasses(llvm::ArrayRef<PassRole> Roles);
+
+void registerAnalyses(llvm::FunctionAnalysisManager &FAM);
+void registerAnalyses(llvm::ModuleAnalysisManager &MAM);
+/// Teaches -print-after and -print-pipeline-passes our names.
+void registerNames(llvm::PassInstrumentationCallbacks &PIC);
+
+} // namespace genkill
+
+#endif // GENKILL_PLUGIN_REGISTRY_H

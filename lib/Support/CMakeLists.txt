@@ -1,0 +1,3 @@
+genkill_library(Support SOURCES
+  Options.cpp
+  Output.cpp)
