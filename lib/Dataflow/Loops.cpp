@@ -44,7 +44,7 @@ void LoopForest::collectBody(const FlowGraph &G,
   const LoopId L = Loops.size() - 1;
   Outermost.push_back(L);
   Innermost[Loops[L].Header] = L;
-  SmallVector<BlockId, 16> Pending(Loops[L].Latches);
+  SmallVector<BlockId> Pending(ArrayRef(Loops[L].Latches));
   while (!Pending.empty()) {
     const BlockId B = Pending.pop_back_val();
     if (!G.isReachable(B))
