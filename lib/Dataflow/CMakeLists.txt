@@ -3,6 +3,8 @@ genkill_library(Dataflow SOURCES
   Dominators.cpp
   FlowGraph.cpp
   GenKill.cpp
+  GenKillPaths.cpp
   Iteration.cpp
   Kernels.cpp
+  LatticeSolver.cpp
   Loops.cpp)

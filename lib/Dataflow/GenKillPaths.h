@@ -1,0 +1,17 @@
+//===- GenKillPaths.h - Meet over paths for gen/kill problems ---*- C++ -*-===//
+
+#ifndef GENKILL_DATAFLOW_GENKILLPATHS_H
+#define GENKILL_DATAFLOW_GENKILLPATHS_H
+
+#include "genkill/Dataflow/GenKill.h"
+#include "llvm/Support/Error.h"
+
+namespace genkill {
+
+/// A block that no path reaches gets the identity of the meet.
+llvm::Expected<GenKillSolution> meetOverPaths(const FlowGraph &G,
+                                              const GenKillSets &Sets);
+
+} // namespace genkill
+
+#endif // GENKILL_DATAFLOW_GENKILLPATHS_H

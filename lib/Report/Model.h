@@ -1,0 +1,152 @@
+//===- Model.h - An analysis's result, ready to be written ------*- C++ -*-===//
+//
+// A printer fills in a FunctionReport and knows no format. The text, JSON and
+// DOT writers read one and know no analysis.
+//
+//===----------------------------------------------------------------------===//
+
+#ifndef GENKILL_REPORT_MODEL_H
+#define GENKILL_REPORT_MODEL_H
+
+#include "genkill/Dataflow/FlowGraph.h"
+#include "llvm/ADT/BitVector.h"
+#include "llvm/ADT/StringSet.h"
+#include <optional>
+#include <string>
+#include <variant>
+#include <vector>
+
+namespace genkill::report {
+
+using Names = std::vector<std::string>;
+/// A set of facts, indexed like FunctionReport::Facts.
+using FactBits = llvm::BitVector;
+/// A lattice value for each fact. The text lives in FunctionReport::Strings.
+using FactMap = std::vector<llvm::StringRef>;
+
+/// One entry of a table; the first alternative is a blank.
+using Cell = std::variant<std::monostate, bool, unsigned, std::string, Names,
+                          FactBits, FactMap>;
+using Row = std::vector<Cell>;
+
+/// What JSON calls a thing, and what people do.
+struct Label {
+  std::string Key;
+  std::string Heading;
+};
+
+struct Table {
+  Label Title;
+  std::vector<Label> Columns;
+  std::vector<Row> Rows;
+};
+
+/// A single finding about the whole function.
+struct Property {
+  Label Title;
+  Cell Value;
+};
+
+struct Fact {
+  std::string Name;
+  /// What the name stands for, if it does not speak for itself.
+  std::string Meaning;
+};
+
+struct Statement {
+  unsigned Number = 0; ///< From 1, through the whole function.
+  unsigned Line = 0;   ///< In the source; 0 if unknown.
+  std::string Tag;     ///< The "d4" of "d4: i = i + 1".
+  std::string Text;
+  Row Cells; ///< One for each of FunctionReport::StatementColumns.
+};
+
+struct Block {
+  std::string Name;
+  std::vector<Statement> Statements;
+  Row Cells;            ///< One for each of FunctionReport::BlockColumns.
+  unsigned Loop = None; ///< The innermost loop that holds the block.
+  std::vector<BlockId> BackEdges; ///< The successors that dominate it.
+};
+
+struct Loop {
+  BlockId Header;
+  unsigned Parent; ///< None for an outermost loop.
+};
+
+/// One application of a block's equations.
+struct Visit {
+  unsigned Pass;
+  BlockId Block;
+  bool Changed;
+  Cell In, Out;
+};
+
+/// How the solver reached the result.
+struct Iteration {
+  Direction Dir = Direction::Forward;
+  std::string Meet, Solver, Order;
+  Names Equations;
+  unsigned NumPasses = 0, NumVisits = 0;
+  /// With `trace`: what each block hands on before the first pass (OUT going
+  /// forward, IN going backward), and then every visit.
+  Row Initial;
+  std::vector<Visit> Visits;
+};
+
+/// A tree or DAG to draw.
+struct Diagram {
+  struct Node {
+    std::string Text;
+    std::string Aside; ///< Written beside the node.
+    bool Faded = false;
+    std::vector<unsigned> Children;
+  };
+  std::string Title;
+  std::vector<Node> Nodes;
+};
+
+struct FunctionReport {
+  std::string Name;
+  /// Indexed alike, with ENTRY first and EXIT last.
+  FlowGraph Graph;
+  std::vector<Block> Blocks;
+  std::vector<Loop> Loops;
+
+  std::vector<Fact> Facts;
+  std::vector<Label> BlockColumns, StatementColumns;
+  std::optional<Iteration> Solution;
+
+  std::vector<Table> Tables;
+  std::vector<Property> Properties;
+  std::vector<Diagram> Diagrams;
+  /// False if the diagrams say it all.
+  bool DrawFlowGraph = true;
+
+  llvm::StringSet<> Strings;
+
+  llvm::StringRef intern(llvm::StringRef Text) {
+    return Strings.insert(Text).first->getKey();
+  }
+  template <typename Range> Names blockNames(const Range &Ids) const {
+    Names Result;
+    for (BlockId B : Ids)
+      Result.push_back(Blocks[B].Name);
+    return Result;
+  }
+  /// Adds a column whose cell for block B is `CellOf(B)`.
+  template <typename Fn> void addBlockColumn(Label Title, Fn CellOf) {
+    BlockColumns.push_back(std::move(Title));
+    for (BlockId B : Graph.blocks())
+      Blocks[B].Cells.emplace_back(CellOf(B));
+  }
+};
+
+struct Report {
+  Label Analysis;
+  std::vector<FunctionReport> Functions;
+};
+
+} // namespace genkill::report
+
+#endif // GENKILL_REPORT_MODEL_H
