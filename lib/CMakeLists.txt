@@ -44,4 +44,5 @@ endif()
 # Each folder may use only those above it.
 add_subdirectory(Support)
 add_subdirectory(Dataflow)
+add_subdirectory(Report)
 add_subdirectory(Plugin)

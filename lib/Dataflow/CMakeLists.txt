@@ -1,5 +1,6 @@
 genkill_library(Dataflow SOURCES
   BitMatrix.cpp
+  Connectedness.cpp
   Dominators.cpp
   FlowGraph.cpp
   GenKill.cpp

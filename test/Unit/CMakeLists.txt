@@ -11,3 +11,5 @@ function(genkill_unittest name)
     RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 endfunction()
 
+genkill_unittest(ControlFlowPropertyTest Dataflow)
+genkill_unittest(SolverPropertyTest Dataflow)
