@@ -8,8 +8,8 @@ using namespace llvm;
 using namespace genkill;
 
 Interval Interval::of(const APInt &Number) {
-  const int64_t Value = Number.getBitWidth() == 1 ? Number.getBoolValue()
-                                                  : Number.getSExtValue();
+  const int64_t Value =
+      Number.getBitWidth() == 1 ? Number.getBoolValue() : Number.getSExtValue();
   return {Value, Value};
 }
 

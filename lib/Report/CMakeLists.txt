@@ -2,6 +2,8 @@ genkill_library(Report SOURCES
   CellText.cpp
   DOTWriter.cpp
   JSONWriter.cpp
+  Print.cpp
+  Printers.cpp
   TextTable.cpp
   TextWriter.cpp
-  USES Dataflow)
+  USES Support Dataflow)

@@ -64,8 +64,8 @@ private:
   std::string node(BlockId B) const { return Prefix + F.Blocks[B].Name; }
 
   void openCluster(StringRef Id, const Twine &Title, StringRef Attributes) {
-    OS << "subgraph cluster_" << Prefix << Id << " {\n  graph [label="
-       << label(Title) << ", " << Attributes << "];\n";
+    OS << "subgraph cluster_" << Prefix << Id
+       << " {\n  graph [label=" << label(Title) << ", " << Attributes << "];\n";
   }
 
   bool fits(StringRef Id, size_t Nodes);
@@ -180,8 +180,8 @@ void DOTWriter::writeDiagram(StringRef Id, const Diagram &D) {
       OS << "  " << Stem << I << " [ordering=out, label=<"
          << centredLines(N.Text);
       if (!N.Aside.empty())
-        OS << "<br/><font color=\"#1f5fa8\">"
-           << centredLines(N.Aside) << "</font>";
+        OS << "<br/><font color=\"#1f5fa8\">" << centredLines(N.Aside)
+           << "</font>";
       OS << (N.Faded ? ">, style=dashed];\n" : ">];\n");
       for (unsigned Child : N.Children)
         OS << "  " << Stem << I << " -> " << Stem << Child << " [dir=none];\n";

@@ -24,11 +24,12 @@ static unsigned terminalWidth() {
   return Columns != 0 ? Columns : 80;
 }
 
-TextStyle TextStyle::of(const raw_ostream &OS) {
-  if (!OS.is_displayed())
-    return {};
-  bool Declined = !sys::Process::GetEnv("NO_COLOR").value_or("").empty();
-  return {terminalWidth(), OS.has_colors() && !Declined};
+TextStyle TextStyle::ofTerminal() {
+  auto Setting = [](StringRef Name) {
+    return sys::Process::GetEnv(Name).value_or("");
+  };
+  return {terminalWidth(),
+          Setting("NO_COLOR").empty() && Setting("TERM") != "dumb"};
 }
 
 void writeInk(StringRef Text, Ink Pen, TextStyle Style, raw_ostream &OS) {

@@ -14,8 +14,8 @@ struct TextStyle {
   unsigned Width = 160;
   bool Color = false;
 
-  /// The terminal's width and colours if \p OS is one; NO_COLOR is honoured.
-  static TextStyle of(const llvm::raw_ostream &OS);
+  /// The terminal's width and colours, unless NO_COLOR declines them.
+  static TextStyle ofTerminal();
 };
 
 enum class Ink { Plain, Heading, Changed };

@@ -190,9 +190,9 @@ void TextWriter::writeBits() {
   if (F.Facts.empty() || none_of(Sample, isSet))
     return;
   OS << '\n';
-  writeLine("Bits, from the left: " +
-            join(map_range(F.Facts, [](const Fact &X) { return X.Name; }),
-                 ", "));
+  writeLine(
+      "Bits, from the left: " +
+      join(map_range(F.Facts, [](const Fact &X) { return X.Name; }), ", "));
 
   Names Headings = {"Block"};
   for (auto [Column, C] : zip_equal(F.BlockColumns, Sample))

@@ -217,7 +217,8 @@ std::string refusal(const FlowGraph &G) {
 }
 
 TEST(MeetOverPaths, RefusesCyclesAndTooManyPaths) {
-  EXPECT_TRUE(StringRef(refusal({3, {{0, 1}, {1, 1}, {1, 2}}})).contains("cycle"));
+  EXPECT_TRUE(
+      StringRef(refusal({3, {{0, 1}, {1, 1}, {1, 2}}})).contains("cycle"));
   std::vector<Edge> Diamonds = {{0, 1}};
   BlockId B = 1;
   for (; B < 400; B += 2)

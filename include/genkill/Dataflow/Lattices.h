@@ -183,7 +183,8 @@ private:
     }
     for (auto &[Key, Value] : Entries)
       Combine(Value, Other[Key]);
-    llvm::erase_if(Entries, [](const Entry &E) { return E.second == L::top(); });
+    llvm::erase_if(Entries,
+                   [](const Entry &E) { return E.second == L::top(); });
   }
 
   std::vector<Entry> Entries; ///< By rising key.
