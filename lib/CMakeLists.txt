@@ -44,5 +44,7 @@ endif()
 # Each folder may use only those above it.
 add_subdirectory(Support)
 add_subdirectory(Dataflow)
+add_subdirectory(ThreeAddress)
+add_subdirectory(Analysis)
 add_subdirectory(Report)
 add_subdirectory(Plugin)

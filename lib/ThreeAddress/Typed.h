@@ -1,0 +1,26 @@
+//===- Typed.h - What a .tac file spelt out ---------------------*- C++ -*-===//
+
+#ifndef GENKILL_LIB_THREEADDRESS_TYPED_H
+#define GENKILL_LIB_THREEADDRESS_TYPED_H
+
+#include "llvm/IR/Instructions.h"
+
+namespace genkill {
+
+/// Whether \p I is a goto or return that stands in a .tac file.
+inline bool isTyped(const llvm::Instruction &I) {
+  return I.hasMetadataOtherThanDebugLoc() && I.hasMetadata("genkill.typed");
+}
+
+/// Whether \p I is the return of a function that runs off its end.
+inline bool isImplicitReturn(const llvm::Instruction &I) {
+  if (!llvm::isa<llvm::ReturnInst>(I) || isTyped(I))
+    return false;
+  return I.getNumOperands() == 0 ||
+         (I.hasMetadata("genkill.implicit") &&
+          llvm::isa<llvm::Constant>(I.getOperand(0)));
+}
+
+} // namespace genkill
+
+#endif // GENKILL_LIB_THREEADDRESS_TYPED_H

@@ -1,0 +1,125 @@
+//===- View.cpp - The view's variables ------------------------------------===//
+
+#include "genkill/ThreeAddress/View.h"
+#include "llvm/IR/InstIterator.h"
+#include "llvm/IR/Instructions.h"
+#include "llvm/IR/Module.h"
+
+using namespace llvm;
+using namespace genkill;
+
+View::View(Function &F) : Fn(&F), Memory(F) {
+  findVariables();
+  findBlocks();
+  findStatements();
+  findTemporariesThatOutliveBlocks();
+}
+
+VarId View::variableAt(const Value *Address) const {
+  if (!isa<AllocaInst, GlobalVariable>(Address))
+    return None;
+  const auto Found = VariableAt.find(Address);
+  return Found == VariableAt.end() ? None : Found->second;
+}
+
+bool genkill::isScalar(const Type *Ty) {
+  return Ty->isIntOrPtrTy() || Ty->isFloatingPointTy();
+}
+
+static bool isScalarSlot(const AllocaInst &Slot) {
+  return Slot.isStaticAlloca() && !Slot.isArrayAllocation() &&
+         !Slot.isSwiftError() && isScalar(Slot.getAllocatedType());
+}
+
+bool genkill::isLocalVariable(const AllocaInst &Slot) {
+  return isScalarSlot(Slot) && all_of(Slot.uses(), [&](const Use &U) {
+           auto *I = cast<Instruction>(U.getUser());
+           if (!isSimpleAccess(*I))
+             return lifetimeObject(*I) != nullptr;
+           return U.getOperandNo() == (isa<StoreInst>(I) ? 1U : 0U) &&
+                  getLoadStoreType(I) == Slot.getAllocatedType();
+         });
+}
+
+/// The store with which clang presets main's result, if nothing ever reads it.
+static StoreInst *unusedPresetOfMain(Function &F) {
+  auto *Slot = dyn_cast<AllocaInst>(&F.front().front());
+  if (!Slot || F.getName() != "main" || !F.getReturnType()->isIntegerTy() ||
+      !Slot->hasOneUse() || (Slot->hasName() && Slot->getName() != "retval"))
+    return nullptr;
+  auto *Store = dyn_cast<StoreInst>(Slot->user_back());
+  return Store && Store->isSimple() && Store->getParent() == &F.front() &&
+                 isa<ConstantInt>(Store->getValueOperand())
+             ? Store
+             : nullptr;
+}
+
+/// The store that puts \p Arg in its stack slot before anything else can have
+/// touched the slot, if that is all that happens to the argument.
+static StoreInst *homingStore(Argument &Arg) {
+  auto *Store =
+      Arg.hasOneUse() ? dyn_cast<StoreInst>(Arg.user_back()) : nullptr;
+  if (!Store || !Store->isSimple() || !Store->getParent()->isEntryBlock())
+    return nullptr;
+  const auto *Slot = dyn_cast<AllocaInst>(Store->getPointerOperand());
+  if (!Slot || !isScalarSlot(*Slot) ||
+      Slot->getAllocatedType() != Arg.getType())
+    return nullptr;
+  const bool IsFirst = none_of(Slot->users(), [&](const User *U) {
+    const auto *I = cast<Instruction>(U);
+    return I->getParent() == Store->getParent() && I->comesBefore(Store);
+  });
+  return IsFirst ? Store : nullptr;
+}
+
+void View::findVariables() {
+  auto AddSlot = [&](AllocaInst &Slot, Argument *Parameter) {
+    if (!VariableAt.try_emplace(&Slot, Variables.size()).second)
+      return;
+    const bool IsLocal = !Memory.returnsTwice() && isLocalVariable(Slot);
+    Variables.push_back({IsLocal ? Storage::Local : Storage::Shared,
+                         Slot.getAllocatedType(), &Slot, Parameter});
+  };
+
+  // Argument n is variable n.
+  for (Argument &Arg : Fn->args()) {
+    if (StoreInst *Store = homingStore(Arg)) {
+      Prologue.push_back(Store);
+      AddSlot(*cast<AllocaInst>(Store->getPointerOperand()), &Arg);
+    } else {
+      Variables.push_back({Storage::Temporary, Arg.getType(), &Arg, &Arg});
+    }
+  }
+
+  if (StoreInst *Preset = unusedPresetOfMain(*Fn)) {
+    Prologue.push_back(Preset);
+    VariableAt[Preset->getPointerOperand()] = None;
+  }
+  for (Instruction &I : Fn->front())
+    if (auto *Slot = dyn_cast<AllocaInst>(&I); Slot && isScalarSlot(*Slot))
+      AddSlot(*Slot, nullptr);
+
+  for (Instruction &I : instructions(*Fn)) {
+    auto *Global =
+        dyn_cast_or_null<GlobalVariable>(getLoadStorePointerOperand(&I));
+    if (!Global || Global->isConstant() || !isSimpleAccess(I) ||
+        !isScalar(Global->getValueType()) ||
+        !VariableAt.try_emplace(Global, Variables.size()).second)
+      continue;
+    Variables.push_back({Storage::Shared, Global->getValueType(), Global});
+    Variables.back().LiveAtExit = !Global->hasMetadata("genkill.dead");
+  }
+}
+
+void View::findTemporariesThatOutliveBlocks() {
+  for (const Statement &S : Statements) {
+    for (const Operand &Op : S.reads()) {
+      if (!Op.isVariable())
+        continue;
+      Variable &V = Variables[Op.Var];
+      if (V.Definition == None || S.Kind == Form::PhiInputs ||
+          Statements[V.Definition].Block != S.Block)
+        V.OutlivesBlock = true;
+    }
+  }
+}
