@@ -4,6 +4,8 @@ project(GenKill VERSION 0.1.0 LANGUAGES C CXX
 
 option(GENKILL_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(GENKILL_WERROR "Treat warnings as errors" OFF)
+option(GENKILL_ASSERTIONS "Keep assertions on in every build type" OFF)
+option(GENKILL_SANITIZE "Build with ASan and UBSan" OFF)
 option(GENKILL_PCH "Precompile the common LLVM headers" ON)
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
@@ -19,7 +21,8 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 
-find_package(LLVM REQUIRED CONFIG)
+include(scripts/cmake/HostLLVM.cmake)
+include(scripts/cmake/BuildModes.cmake)
 
 add_subdirectory(lib)
 if(GENKILL_BUILD_TESTS)
