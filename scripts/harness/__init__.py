@@ -1,0 +1,1 @@
+"""What difftest, campaign and bench share."""
