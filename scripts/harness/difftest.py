@@ -80,7 +80,7 @@ def _pass_lists(options: argparse.Namespace, tools: Toolchain) -> list[str]:
         lists = [""] if options.machine else PIPELINES
     if "" in lists and (options.clang or options.invariants):
         raise UsageError("--clang and --invariants need passes to run")
-    for passes in filter(None, lists):
+    for passes in set(lists) - {""}:
         tools.validate(passes)
     return lists
 
