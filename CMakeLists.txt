@@ -25,6 +25,7 @@ include(scripts/cmake/HostLLVM.cmake)
 include(scripts/cmake/BuildModes.cmake)
 
 add_subdirectory(lib)
+add_subdirectory(tools/genkill)
 if(GENKILL_BUILD_TESTS)
   add_subdirectory(test)
 endif()

@@ -1,12 +1,21 @@
 genkill_library(Plugin SOURCES
   Adaptors.cpp
   PipelineParser.cpp
+  PrinterPass.cpp
   Registry.cpp
   USES
+  Report
   Support
   Dataflow)
 
 # libGenKill.so. It links no LLVM: the host that loads it has those symbols.
 add_library(GenKill SHARED Plugin.cpp)
-target_link_libraries(GenKill PRIVATE GenKillOptions GenKillPlugin)
+# Analyses built out of tree call what the plugin itself may never use.
+target_link_libraries(GenKill PRIVATE GenKillOptions
+  -Wl,--whole-archive
+  GenKillDataflow GenKillReport
+  $<TARGET_NAME_IF_EXISTS:GenKillThreeAddress>
+  $<TARGET_NAME_IF_EXISTS:GenKillAnalysis>
+  -Wl,--no-whole-archive
+  GenKillPlugin)
 target_compile_definitions(GenKill PRIVATE GENKILL_VERSION="${PROJECT_VERSION}")

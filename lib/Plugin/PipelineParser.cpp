@@ -4,6 +4,7 @@
 #include "Plugin/Adaptors.h"
 #include "Support/Options.h"
 #include "Support/Output.h"
+#include "llvm/ADT/StringExtras.h"
 #include "llvm/Passes/PassBuilder.h"
 #include "llvm/Support/SaveAndRestore.h"
 #include "llvm/Support/WithColor.h"
@@ -46,12 +47,20 @@ static bool looksLikeOurs(StringRef Text) {
          Text.starts_with("genkill");
 }
 
-static std::string validChoices(StringRef Text) {
+/// The registered names of the sort that \p Text tried to be.
+std::string PipelineParser::validChoices(StringRef Text) const {
+  auto List = [&](ArrayRef<PassRole> Roles) {
+    SmallVector<StringRef> Names;
+    for (const PassEntry &Entry : Passes)
+      if (is_contained(Roles, Entry.Role))
+        Names.push_back(Entry.Name);
+    return join(Names, ", ");
+  };
   if (Text.starts_with("print<"))
-    return listPasses({PassRole::Printer});
+    return List(PassRole::Printer);
   if (Text.starts_with("genkill"))
-    return listPasses({PassRole::Pipeline});
-  return listPasses(
+    return List(PassRole::Pipeline);
+  return List(
              {PassRole::Transformation, PassRole::Module, PassRole::Pipeline}) +
          ", print<gk-NAME>";
 }
@@ -119,7 +128,10 @@ bool PipelineParser::parseName(StringRef Text, ManagerT &Manager) {
   if (AskingOthers)
     return false;
   auto [Name, Options] = splitOptions(Text);
-  const PassEntry *Entry = findPass(Name);
+  const PassEntry *Entry = nullptr;
+  for (const PassEntry &Each : Passes)
+    if (Each.Name == Name)
+      Entry = &Each;
   if (!Entry && (!looksLikeOurs(Text) || otherPluginAccepts(Text)))
     return false;
 
@@ -175,17 +187,17 @@ Error PipelineParser::parse(ModulePassManager &MPM, StringRef Text,
 
 void PipelineParser::runAtPipelineStart(std::string Text) {
   // Link-time pipelines skip this point, so under -flto the passes run once.
-  PB.registerPipelineStartEPCallback(
-      [this, Text = std::move(Text)](ModulePassManager &MPM,
-                                     OptimizationLevel Level) {
-        if (Current || HostNamedOurs)
-          return;
-        // The host may yet name a pass of ours, further on in its text.
-        ConditionalPassAdaptor<Module> Hook{
-            ModulePassManager(), [this](const Module &) { return !HostNamedOurs; }};
-        if (Error E = parse(Hook.Passes, Text, Level != OptimizationLevel::O0))
-          MPM.addPass(FailingPass{{}, "genkill: " + toString(std::move(E))});
-        else if (!Hook.Passes.isEmpty())
-          MPM.addPass(std::move(Hook));
-      });
+  PB.registerPipelineStartEPCallback([this, Text = std::move(Text)](
+                                         ModulePassManager &MPM,
+                                         OptimizationLevel Level) {
+    if (Current || HostNamedOurs)
+      return;
+    // The host may yet name a pass of ours, further on in its text.
+    ConditionalPassAdaptor<Module> Hook{
+        ModulePassManager(), [this](const Module &) { return !HostNamedOurs; }};
+    if (Error E = parse(Hook.Passes, Text, Level != OptimizationLevel::O0))
+      MPM.addPass(FailingPass{{}, "genkill: " + toString(std::move(E))});
+    else if (!Hook.Passes.isEmpty())
+      MPM.addPass(std::move(Hook));
+  });
 }

@@ -17,7 +17,11 @@ class PipelineParser {
 public:
   /// Registers our analyses, names and passes. \p PB shares the result.
   static std::shared_ptr<PipelineParser> attachTo(llvm::PassBuilder &PB);
-  explicit PipelineParser(llvm::PassBuilder &PB) : PB(PB) {}
+  explicit PipelineParser(llvm::PassBuilder &PB)
+      : PB(PB), Passes(registeredPasses()) {}
+
+  /// Adds a pass that is defined outside GenKill.
+  void addPass(PassEntry Entry) { Passes.push_back(std::move(Entry)); }
 
   /// Appends the pipeline \p Text, of our passes and LLVM's, to \p MPM. With
   /// \p SpareOptNone, transformations leave `optnone` functions alone.
@@ -38,6 +42,7 @@ private:
                   llvm::StringRef Options, llvm::ModulePassManager &);
   llvm::Error add(const PassEntry &, llvm::StringRef Text,
                   llvm::StringRef Options, llvm::FunctionPassManager &);
+  std::string validChoices(llvm::StringRef Text) const;
   bool otherPluginAccepts(llvm::StringRef Text);
   void fail(llvm::Error E);
 
@@ -48,6 +53,7 @@ private:
   };
 
   llvm::PassBuilder &PB;
+  std::vector<PassEntry> Passes;
   llvm::ModuleAnalysisManager *MAM = nullptr;
   Request *Current = nullptr;
   bool AskingOthers = false;

@@ -1,5 +1,6 @@
 //===- Plugin.cpp - What opt and clang load -------------------------------===//
 
+#include "genkill/Plugin.h"
 #include "Compat.h"
 #include "Plugin/PipelineParser.h"
 #include "llvm-c/Core.h"
@@ -37,14 +38,19 @@ static std::string selectedPasses() {
   return FromEnvironment ? FromEnvironment : "genkill";
 }
 
-static void registerCallbacks(PassBuilder &PB) {
-  // Build systems repeat flags; a second -fpass-plugin must add nothing.
+/// Attaches once: build systems repeat flags, and other plugins call in too.
+static PipelineParser &parserOf(PassBuilder &PB) {
   static thread_local std::weak_ptr<PipelineParser> Latest;
-  if (auto Parser = Latest.lock(); Parser && Parser->isAttachedTo(PB))
-    return;
-  std::shared_ptr<PipelineParser> Parser = PipelineParser::attachTo(PB);
-  Parser->runAtPipelineStart(selectedPasses());
-  Latest = Parser;
+  std::shared_ptr<PipelineParser> Parser = Latest.lock();
+  if (!Parser || !Parser->isAttachedTo(PB)) {
+    Latest = Parser = PipelineParser::attachTo(PB);
+    Parser->runAtPipelineStart(selectedPasses());
+  }
+  return *Parser;
+}
+
+void genkill::registerPrinter(PassBuilder &PB, const Printer &P) {
+  parserOf(PB).addPass(printerEntry(P));
 }
 
 extern "C" PassPluginLibraryInfo llvmGetPassPluginInfo() {
@@ -58,5 +64,5 @@ extern "C" PassPluginLibraryInfo llvmGetPassPluginInfo() {
     std::_Exit(1);
   }
   return {LLVM_PLUGIN_API_VERSION, "GenKill", GENKILL_VERSION,
-          registerCallbacks};
+          [](PassBuilder &PB) { parserOf(PB); }};
 }

@@ -1,7 +1,7 @@
 //===- Registry.cpp - The table of passes ---------------------------------===//
 
 #include "Plugin/Registry.h"
-#include "llvm/ADT/StringExtras.h"
+#include "Plugin/PrinterPass.h"
 #include "llvm/IR/Module.h"
 
 using namespace llvm;
@@ -39,21 +39,30 @@ template <typename PassT> static void addPass(FunctionPassManager &FPM) {
   FPM.addPass(PassT());
 }
 
+PassEntry genkill::printerEntry(const Printer &P) {
+  struct Name {
+    static StringRef get() { return "gk-print"; }
+  };
+  return {PassRole::Printer, ("print<gk-" + P.Name + ">").str(), P.Summary,
+          nullptr,
+          [P](ModulePassManager &MPM, StringRef Text, StringRef Options) {
+            return addNamed<Name>(MPM, Text, PrinterPass::parse(P, Options));
+          }};
+}
+
 static std::vector<PassEntry> buildTable() {
   std::vector<PassEntry> Table;
-#define ADD_MODULE_PASS(ROLE, NAME, CREATE, DESCRIPTION)                       \
-  Table.push_back({ROLE, NAME, DESCRIPTION, nullptr,                           \
+  for (const Printer &P : printers())
+    Table.push_back(printerEntry(P));
+#define MODULE_PASS(NAME, CREATE, DESCRIPTION)                                 \
+  Table.push_back({PassRole::Module, NAME, DESCRIPTION, nullptr,               \
                    [](ModulePassManager &MPM, StringRef Text,                  \
-                      StringRef Options) -> Error {                            \
+                      [[maybe_unused]] StringRef Options) {                    \
                      struct Name {                                             \
                        static StringRef get() { return NAME; }                 \
                      };                                                        \
                      return addNamed<Name>(MPM, Text, CREATE);                 \
                    }});
-#define PRINTER(NAME, CREATE, DESCRIPTION)                                     \
-  ADD_MODULE_PASS(PassRole::Printer, "print<gk-" NAME ">", CREATE, DESCRIPTION)
-#define MODULE_PASS(NAME, CREATE, DESCRIPTION)                                 \
-  ADD_MODULE_PASS(PassRole::Module, NAME, CREATE, DESCRIPTION)
 #define FUNCTION_PASS(NAME, CLASS, DESCRIPTION)                                \
   Table.push_back(                                                             \
       {PassRole::Transformation, NAME, DESCRIPTION, addPass<CLASS>, nullptr});
@@ -72,21 +81,6 @@ static std::vector<PassEntry> buildTable() {
 ArrayRef<PassEntry> genkill::registeredPasses() {
   static const std::vector<PassEntry> Table = buildTable();
   return Table;
-}
-
-const PassEntry *genkill::findPass(StringRef Name) {
-  for (const PassEntry &Entry : registeredPasses())
-    if (Entry.Name == Name)
-      return &Entry;
-  return nullptr;
-}
-
-std::string genkill::listPasses(ArrayRef<PassRole> Roles) {
-  SmallVector<StringRef> Names;
-  for (const PassEntry &Entry : registeredPasses())
-    if (is_contained(Roles, Entry.Role))
-      Names.push_back(Entry.Name);
-  return join(Names, ", ");
 }
 
 void genkill::registerAnalyses([[maybe_unused]] FunctionAnalysisManager &FAM) {

@@ -9,24 +9,26 @@
 
 namespace genkill {
 
+struct Printer;
+
 enum class PassRole { Printer, Transformation, Pipeline, Module, Utility };
 
 /// One line of PassRegistry.def. Exactly one of the two adders is set.
 struct PassEntry {
   PassRole Role;
   /// As a pipeline spells it without options: `gk-cse`, `print<gk-cfg>`.
-  llvm::StringRef Name;
+  std::string Name;
   llvm::StringRef Description;
   void (*AddFunctionPasses)(llvm::FunctionPassManager &);
   /// \p Text is the pass as it was spelled, \p Options the options in it.
-  llvm::Error (*AddModulePass)(llvm::ModulePassManager &, llvm::StringRef Text,
-                               llvm::StringRef Options);
+  std::function<llvm::Error(llvm::ModulePassManager &, llvm::StringRef Text,
+                            llvm::StringRef Options)>
+      AddModulePass;
 };
 
 llvm::ArrayRef<PassEntry> registeredPasses();
-const PassEntry *findPass(llvm::StringRef Name);
-/// The names of the passes of the given roles, for an error message.
-std::string listPasses(llvm::ArrayRef<PassRole> Roles);
+/// The entry of `print<gk-NAME>`.
+PassEntry printerEntry(const Printer &P);
 
 void registerAnalyses(llvm::FunctionAnalysisManager &FAM);
 void registerAnalyses(llvm::ModuleAnalysisManager &MAM);

@@ -1,0 +1,128 @@
+//===- CommandLine.cpp - One command's arguments and help -----------------===//
+
+#include "CommandLine.h"
+#include "llvm/ADT/StringExtras.h"
+#include "llvm/Support/raw_ostream.h"
+
+using namespace llvm;
+using namespace genkill;
+
+static void addClangOption(OptionTable &Table, Invocation &Call, StringRef Name,
+                           StringRef Value, StringRef Prefix, StringRef Help) {
+  Table.add(
+      {Name, Value.str(), Help, [&Call, Prefix](StringRef Given) -> Error {
+         if (Given.empty())
+           return makeError("some text");
+         Call.ClangFlags.push_back((Prefix + Given).str());
+         return Error::success();
+       }});
+}
+
+static void addInputOptions(OptionTable &Table, Invocation &Call) {
+  Table
+      .text("passes", "P", Call.Passes, "Run these passes first (genkill list)")
+      .flag("remarks", Call.Remarks, "Say on standard error what they did");
+  addClangOption(Table, Call, "I", "DIR", "-I", "Look for C headers here too");
+  addClangOption(Table, Call, "D", "NAME[=VALUE]", "-D", "Define a C macro");
+  addClangOption(Table, Call, "std", "STANDARD", "-std=", "The dialect of C");
+  addClangOption(Table, Call, "cflag", "FLAG", "", "Pass any flag to clang");
+}
+
+static std::string spelling(const OptionTable::Option &O) {
+  return ((O.Name.size() == 1 ? "-" : "--") + O.Name).str();
+}
+
+void genkill::printHelpLine(raw_ostream &OS, StringRef Term,
+                            StringRef Meaning) {
+  constexpr size_t Column = 28;
+  OS << "  " << Term;
+  if (Term.size() + 4 > Column)
+    (OS << '\n').indent(Column);
+  else
+    OS.indent(Column - 2 - Term.size());
+  OS << Meaning << '\n';
+}
+
+static void printHelp(const CommandInfo &Info, const OptionTable &Table,
+                      StringRef DefaultPasses) {
+  auto Line = [&](StringRef Rest) {
+    return ("genkill " + Info.Name + (Rest.empty() ? "" : " ") + Rest).str();
+  };
+  outs() << Info.Summary << ".\n\nUsage: " << Line(Info.Operands)
+         << " [options]\n\n";
+  if (Info.Operands.contains("FILE"))
+    outs()
+        << "FILE is .c, .ll, .bc or .tac; - reads .tac from standard input.\n"
+        << "Default passes: "
+        << (DefaultPasses.empty() ? "none" : DefaultPasses) << "\n\n";
+  outs() << "Options:\n";
+  for (const OptionTable::Option &O : Table.options())
+    printHelpLine(outs(), spelling(O) + (O.takesValue() ? " " : "") + O.Value,
+                  O.Help);
+  outs() << "\nExample:\n  " << Line(Info.Example) << '\n';
+}
+
+/// Reads the option at the front of \p Rest: `--regs 3`, `--regs=3`, `-std=c99`
+/// or `-Iinclude`.
+static Error parseOption(const OptionTable &Table,
+                         ArrayRef<const char *> &Rest) {
+  StringRef Argument = Rest.front();
+  Rest = Rest.drop_front();
+  bool Long = Argument.starts_with("--");
+  StringRef Text = Argument.drop_front(Long ? 2 : 1);
+
+  std::optional<StringRef> Value;
+  const OptionTable::Option *O = Table.find(Text.split('=').first);
+  if (O && Text.contains('='))
+    Value = Text.split('=').second;
+  if (!O && !Long && (O = Table.find(Text.take_front())))
+    Value = Text.drop_front();
+  if (!O)
+    return makeError("unknown option '" + Argument + "'; valid options: " +
+                     join(map_range(Table.options(), spelling), ", "));
+
+  if (O->takesValue() && !Value) {
+    if (Rest.empty())
+      return makeError("option '" + Argument +
+                       "' needs a value: " + spelling(*O) + " " + O->Value);
+    Value = Rest.front();
+    Rest = Rest.drop_front();
+  }
+  return O->set(Value);
+}
+
+Expected<int> genkill::runCommand(const CommandInfo &Info,
+                                  ArrayRef<const char *> Arguments) {
+  std::unique_ptr<Command> Cmd = Info.Create();
+  Invocation Call;
+  Call.Passes = Cmd->defaultPasses();
+  OptionTable Table;
+  Cmd->addOptions(Table);
+  Table.text("o", "FILE", Call.Output, "Write here, not to standard output");
+  if (!Info.Operands.empty())
+    addInputOptions(Table, Call);
+
+  while (!Arguments.empty()) {
+    StringRef Argument = Arguments.front();
+    if (Argument == "--help" || Argument == "-help" || Argument == "-h") {
+      printHelp(Info, Table, Cmd->defaultPasses());
+      return 0;
+    }
+    if (Argument == "--") {
+      append_range(Cmd->runsProgram() ? Call.ProgramArguments : Call.Operands,
+                   Arguments.drop_front());
+      break;
+    }
+    if (Argument.size() < 2 || !Argument.starts_with("-")) {
+      Call.Operands.push_back(Argument.str());
+      Arguments = Arguments.drop_front();
+    } else if (Error E = parseOption(Table, Arguments)) {
+      return E;
+    }
+  }
+
+  if (Call.Operands.empty() != Info.Operands.empty())
+    return makeError("usage: genkill " + Info.Name + " " + Info.Operands +
+                     "; see genkill " + Info.Name + " --help");
+  return Cmd->run(Call);
+}
