@@ -50,12 +50,13 @@ choose_llvm() {
 
 # Prints the packages of the given groups that are not present.
 missing_packages() {
-  local group package command
-  while read -r group package command; do
-    [[ " $* " == *" $group "* ]] || continue
+  local users package command wanted="$*"
+  while read -r users package command; do
+    [[ ,$users, =~ ,(${wanted// /|}), ]] || continue
     [[ -n ${LLVM_DIR:-} && $package == *@* ]] && continue
     [[ -n $command ]] && have "$command" && continue
-    installed "${package/@/$llvm}" || echo "${package/@/$llvm}"
+    package=${package/@/${llvm:-}}
+    installed "$package" || echo "$package"
   done <"$root/scripts/packages.txt"
 }
 

@@ -4,7 +4,7 @@ import argparse
 import functools
 import itertools
 from pathlib import Path
-from typing import Callable, Iterable, Optional, Sequence
+from typing import Iterable, Optional
 
 from . import csmith
 from .differential import Comparison, Variant
@@ -12,20 +12,10 @@ from .invariants import check_invariants
 from .machine import STRATEGIES, Machine
 from .program import FORMS, Program, add_program_options, find_programs
 from .runner import (Job, UsageError, Verdict, add_runner_options, positive,
-                     run_jobs)
+                     run_jobs, some_of)
 from .toolchain import PIPELINES, Toolchain, add_toolchain_options
 
 PEEPHOLES = {"off": [False], "on": [True], "both": [False, True]}
-
-
-def _some_of(choices: Sequence[str]) -> Callable[[str], list[str]]:
-    def parse(text: str) -> list[str]:
-        for word in text.split(","):
-            if word not in choices:
-                raise argparse.ArgumentTypeError(
-                    f"'{word}' is not one of {', '.join(choices)}")
-        return text.split(",")
-    return parse
 
 
 def _register_counts(text: str) -> list[int]:
@@ -47,19 +37,19 @@ def _parse_options() -> argparse.Namespace:
              "pipelines, or none with --machine)")
     add("--each-pass", action="store_true",
         help="test each transformation alone, and both pipelines")
-    add("--form", type=_some_of(FORMS), default=["O0"], metavar="LIST",
+    add("--form", type=some_of(FORMS), default=["O0"], metavar="LIST",
         help=f"the IR to start from: {', '.join(FORMS)} (default: O0)")
     mode = parser.add_mutually_exclusive_group().add_argument
     mode("--then-O2", action="store_true",
          help="run LLVM's -O2 after the passes")
-    mode("--clang", type=_some_of(["O0", "O1", "O2"]), metavar="LIST",
+    mode("--clang", type=some_of(["O0", "O1", "O2"]), metavar="LIST",
          help="go through clang -fpass-plugin at these levels, not opt")
     mode("--invariants", action="store_true",
          help="run nothing: check that the code is the same from run to run, "
               "without -g and without cached analyses, and run debugify")
     mode("--machine", action="store_true",
          help="compare the simulator with the native program")
-    add("--strategy", type=_some_of(STRATEGIES), default=STRATEGIES,
+    add("--strategy", type=some_of(STRATEGIES), default=STRATEGIES,
         metavar="LIST", help="with --machine (default: all)")
     add("--regs", type=_register_counts, default=[2, 3, 8], metavar="LIST",
         help="with --machine (default: 2,3,8)")

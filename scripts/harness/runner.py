@@ -12,7 +12,7 @@ from collections import Counter
 from concurrent.futures import FIRST_COMPLETED, ThreadPoolExecutor, wait
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Callable, Iterable, Iterator, NoReturn, Optional
+from typing import Callable, Iterable, Iterator, NoReturn, Optional, Sequence
 
 from .process import CommandFailed
 
@@ -52,6 +52,16 @@ def positive(text: str) -> int:
     if not text.isdigit() or int(text) == 0:
         raise argparse.ArgumentTypeError(f"'{text}' is not a positive number")
     return int(text)
+
+
+def some_of(choices: Sequence[str]) -> Callable[[str], list[str]]:
+    def parse(text: str) -> list[str]:
+        for word in text.split(","):
+            if word not in choices:
+                raise argparse.ArgumentTypeError(
+                    f"'{word}' is not one of {', '.join(choices)}")
+        return text.split(",")
+    return parse
 
 
 def add_runner_options(parser: argparse.ArgumentParser) -> None:

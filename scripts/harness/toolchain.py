@@ -28,11 +28,11 @@ class Toolchain:
         cache = self.build / "CMakeCache.txt"
         if not cache.exists():
             raise UsageError(f"no build in {build}; run scripts/build")
-        settings = dict(re.findall(r"^(GENKILL_\w+):\w+=(.*)$",
-                                   cache.read_text(), re.MULTILINE))
-        self._llvm_bin = Path(settings["GENKILL_LLVM_BIN"])
+        self.settings: dict[str, str] = dict(re.findall(
+            r"^(\w+):\w+=(.*)$", cache.read_text(), re.MULTILINE))
+        self._llvm_bin = Path(self.settings["GENKILL_LLVM_BIN"])
         # A sanitized plugin needs the runtime in its host.
-        runtime = settings.get("GENKILL_SANITIZER_RUNTIME")
+        runtime = self.settings.get("GENKILL_SANITIZER_RUNTIME")
         self._host = ["env", "ASAN_OPTIONS=detect_leaks=0",
                       f"LD_PRELOAD={runtime}"] if runtime else []
 
@@ -45,9 +45,13 @@ class Toolchain:
     def clang_with_plugin(self, cxx: bool = False) -> Command:
         return [*self._host, *self.clang(cxx), f"-fpass-plugin={self.plugin}"]
 
-    def opt(self, passes: str) -> Command:
+    @property
+    def opt_with_plugin(self) -> Command:
         return [*self._host, self.llvm("opt"), "-load-pass-plugin",
-                self.plugin, f"-passes={passes}"]
+                self.plugin]
+
+    def opt(self, passes: str) -> Command:
+        return [*self.opt_with_plugin, f"-passes={passes}"]
 
     @functools.cached_property
     def link_flags(self) -> Command:

@@ -1,0 +1,235 @@
+"""The measurements of scripts/bench. Each sets a figure beside a baseline."""
+
+import dataclasses
+import functools
+import os
+import re
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Iterator, Sequence
+
+from . import shapes
+from .differential import Behaviour
+from .machine import Machine, statistics
+from .process import Command, Result, check, run
+from .program import FrontEnd, Program
+from .runner import UsageError
+from .toolchain import PIPELINES, Toolchain
+
+# LLVM's own passes for the jobs that ours do.
+COUNTERPART = (
+    "function(sroa,early-cse<memssa>,sccp,instsimplify,simplifycfg,"
+    "reassociate,loop-mssa(loop-rotate,licm),loop(indvars),gvn,dse,adce,"
+    "simplifycfg)")
+BEST_MACHINE = Machine("global", 8, peephole=True)
+NAIVE_MACHINE = Machine("naive", 8, peephole=False)
+LARGEST_FUNCTION = 150_000  # Instructions.
+MEMORY_LIMIT = 1 << 30
+MEBIBYTE = 1 << 20
+
+
+@dataclass(frozen=True)
+class Pair:
+    name: str
+    ours: float
+    baseline: float
+    note: str = ""
+    over_limit: bool = False
+
+    @property
+    def ratio(self) -> float:
+        return self.ours / self.baseline if self.baseline else float("inf")
+
+
+class Subject:
+    """One program, before and after each optimiser."""
+
+    def __init__(self, tools: Toolchain, program: Program, passes: str,
+                 folder: Path) -> None:
+        self.program = program
+        self.name = program.source.stem
+        self.front_end = FrontEnd(tools, program, folder)
+        self.folder = folder
+        self._optimisers = [tools.opt(passes),
+                            [tools.llvm("opt"), f"-passes={COUNTERPART}"]]
+
+    @functools.cached_property
+    def optimised(self) -> list[Path]:
+        """The IR after our passes, and after the counterpart."""
+        paths = [self.folder / "ours.bc", self.folder / "theirs.bc"]
+        for optimiser, path in zip(self._optimisers, paths):
+            check([*optimiser, self.front_end.ir("O1"), "-o", path])
+        return paths
+
+
+def _agree(name: str, results: Sequence[Result]) -> None:
+    """A figure for a wrong run is worth nothing."""
+    if len({Behaviour.of(result) for result in results}) != 1 or \
+            results[0].status < 0:
+        raise UsageError("\n".join([f"the runs of {name} disagree",
+                                    *(each.describe() for each in results)]))
+
+
+class Measures:
+    def __init__(self, tools: Toolchain, programs: Sequence[Program],
+                 passes: str, repeats: int, folder: Path) -> None:
+        self._tools = tools
+        self._passes = passes
+        self._repeats = repeats
+        self._folder = folder
+        self._subjects = []
+        for index, program in enumerate(programs):
+            (folder / str(index)).mkdir()
+            self._subjects.append(
+                Subject(tools, program, passes, folder / str(index)))
+        self._opt_costs: dict[Subject, list[Result]] = {}
+
+    def _fastest(self, commands: Sequence[Command]) -> list[Result]:
+        """Takes turns, so that a busy spell falls on all commands alike."""
+        rounds: list[list[Result]] = []
+        while len(rounds) < self._repeats and \
+                sum(each.seconds for row in rounds for each in row) < 5:
+            rounds.append([run(command) for command in commands])
+        return [min(runs, key=lambda each: each.seconds)
+                for runs in zip(*rounds)]
+
+    def _net_costs(self, hosts: Sequence[tuple[Command, str, Path]]
+                   ) -> list[Result]:
+        """Runs of opt, less the time that it takes to read the module."""
+        results = self._fastest([
+            [*host, f"-passes={passes}", "-disable-verify", "-disable-output",
+             ir] for host, work, ir in hosts
+            for passes in (work, "no-op-module")])
+        for result in results:
+            if result.status != 0 and not result.timed_out:
+                raise UsageError(result.describe())
+        return [dataclasses.replace(work, seconds=max(
+                    work.seconds - reading.seconds, 0))
+                for work, reading in zip(results[::2], results[1::2])]
+
+    def _costs(self, subject: Subject) -> list[Result]:
+        if subject not in self._opt_costs:
+            ir = subject.front_end.ir("O1")
+            self._opt_costs[subject] = self._net_costs([
+                (self._tools.opt_with_plugin, self._passes, ir),
+                ([self._tools.llvm("opt")], COUNTERPART, ir)])
+        return self._opt_costs[subject]
+
+    def time(self) -> Iterator[Pair]:
+        for subject in self._subjects:
+            ours, theirs = self._costs(subject)
+            yield Pair(subject.name, 1e3 * ours.seconds, 1e3 * theirs.seconds)
+
+    def memory(self) -> Iterator[Pair]:
+        for subject in self._subjects:
+            ours, theirs = self._costs(subject)
+            yield Pair(subject.name, ours.peak_bytes / MEBIBYTE,
+                       theirs.peak_bytes / MEBIBYTE)
+
+    def _instructions_in(self, ir: Path) -> int:
+        text = check([self._tools.llvm("llvm-dis"), ir, "-o", "-"]).text
+        return len(re.findall(r"^  [%a-z]", text, re.MULTILINE))
+
+    def size(self) -> Iterator[Pair]:
+        for subject in self._subjects:
+            ours, theirs = map(self._instructions_in, subject.optimised)
+            yield Pair(subject.name, ours, theirs)
+
+    @functools.cached_property
+    def _runnable(self) -> list[Subject]:
+        """The whole programs. Other files count for time, memory and size."""
+        return [subject for subject in self._subjects if " T main\n" in check(
+            [self._tools.llvm("llvm-nm"), subject.front_end.ir("O1")]).text]
+
+    def _under_valgrind(self, subject: Subject, ir: Path) -> Result:
+        code, executable = ir.with_suffix(".o"), subject.folder / "program"
+        check([self._tools.llvm("llc"), "-O2", "-relocation-model=pic",
+               "-filetype=obj", ir, "-o", code])
+        check([*self._tools.clang(subject.program.is_cxx), code,
+               *subject.program.flags, *self._tools.link_flags,
+               "-o", executable])
+        return run(["valgrind", "--tool=cachegrind", "--cache-sim=no",
+                    f"--cachegrind-out-file={os.devnull}", executable],
+                   cwd=subject.folder)
+
+    def native(self) -> Iterator[Pair]:
+        for subject in self._runnable:
+            results = [self._under_valgrind(subject, ir)
+                       for ir in subject.optimised]
+            _agree(subject.name, results)
+            ours, theirs = (int(re.findall(r"I +refs: +([\d,]+)", each.stderr)
+                                [0].replace(",", "")) for each in results)
+            yield Pair(subject.name, ours, theirs)
+
+    def _simulate(self, ir: Path, machine: Machine) -> Command:
+        return [self._tools.genkill, "run", ir, *machine.flags()]
+
+    def _counts(self, name: str, runs: Sequence[tuple[Path, Machine]],
+                counters: Sequence[str]) -> Iterator[Pair]:
+        results = [run([*self._simulate(*each), "--stats"]) for each in runs]
+        totals = [statistics(result) for result in results]
+        # A program that the machine refuses has no figures.
+        if all(totals):
+            _agree(name, results)
+            ours, theirs = (sum(total[counter] for counter in counters)
+                            for total in totals)
+            yield Pair(name, ours, theirs)
+
+    def machine(self) -> Iterator[Pair]:
+        for subject in self._runnable:
+            yield from self._counts(
+                subject.name, [(ir, BEST_MACHINE) for ir in subject.optimised],
+                ["instructions"])
+
+    def traffic(self) -> Iterator[Pair]:
+        for subject in self._runnable:
+            ir = subject.front_end.ir("O0")
+            yield from self._counts(
+                subject.name, [(ir, BEST_MACHINE), (ir, NAIVE_MACHINE)],
+                ["loads", "stores"])
+
+    def simulator(self) -> Iterator[Pair]:
+        for subject in self._runnable:
+            ir = subject.front_end.ir("O0")
+            ours, theirs = self._fastest([
+                [self._tools.genkill, "run", ir],
+                [self._tools.llvm("lli"), "-force-interpreter", ir]])
+            # lli's interpreter lacks many intrinsics and library functions.
+            if Behaviour.of(ours) == Behaviour.of(theirs):
+                yield Pair(subject.name, 1e3 * ours.seconds,
+                           1e3 * theirs.seconds)
+
+    def solver(self) -> Iterator[Pair]:
+        name = "genkill-solver-bench"
+        check(["cmake", "--build", self._tools.build, "--target", name])
+        report = check([self._tools.build / "bin" / name]).text
+        for line in report.splitlines():
+            problem, ours, theirs = line.split("\t")
+            yield Pair(problem, 1e3 * float(ours), 1e3 * float(theirs))
+
+    def _shaped(self, shape: str, pieces: int) -> Subject:
+        folder = self._folder / f"{shape}-{pieces}"
+        folder.mkdir()
+        source = folder / f"{shape}.c"
+        source.write_text(shapes.function(shape, pieces))
+        return Subject(self._tools, Program(source), self._passes, folder)
+
+    def scaling(self) -> Iterator[Pair]:
+        for shape in shapes.SHAPES:
+            sample = self._shaped(shape, 1000).front_end.ir("O1")
+            pieces = LARGEST_FUNCTION * 100 // self._instructions_in(sample)
+            sizes = [self._shaped(shape, 10 * pieces).front_end,
+                     self._shaped(shape, pieces).front_end]
+            jobs = [(passes, passes, "O1") for passes in PIPELINES] + [
+                (f"lower {machine.strategy}",
+                 machine.lowering_pass(os.devnull), form) for machine, form in
+                [(Machine("getreg", 8, True), "O1"), (BEST_MACHINE, "ssa")]]
+            for name, passes, form in jobs:
+                large, small = self._net_costs([
+                    (self._tools.opt_with_plugin, passes, size.ir(form))
+                    for size in sizes])
+                yield Pair(f"{shape}, {name}", 1e3 * large.seconds,
+                           1e3 * small.seconds,
+                           large.ending() if large.timed_out
+                           else f"{large.peak_bytes // MEBIBYTE} MiB",
+                           large.timed_out or large.peak_bytes >= MEMORY_LIMIT)
