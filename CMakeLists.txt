@@ -26,6 +26,7 @@ include(scripts/cmake/BuildModes.cmake)
 
 add_subdirectory(lib)
 add_subdirectory(tools/genkill)
+include(scripts/cmake/Package.cmake)
 if(GENKILL_BUILD_TESTS)
   add_subdirectory(test)
 endif()

@@ -1,0 +1,1 @@
+const int margin = 2;

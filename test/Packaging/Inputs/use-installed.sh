@@ -1,0 +1,19 @@
+#!/usr/bin/env bash
+# usage: use-installed.sh PREFIX
+# Does the main job with an installed tree, and fails if it leans on another.
+set -euo pipefail
+project=$(dirname "$0")/project
+genkill=$1/bin/genkill
+
+plugin=$("$genkill" --plugin-path)
+[[ $plugin -ef $1/lib/libGenKill.so ]]
+if llvm-readelf -d "$genkill" "$plugin" | cat - "$1"/lib/cmake/GenKill/* |
+  grep -F -e "$GENKILL_BUILD_DIR/" -e "$(realpath "$project/../../../..")/"; then
+  exit 1
+fi
+
+"$genkill" --version
+"$genkill" opt "$project/area.c" | grep -cF '*'
+clang -fpass-plugin="$plugin" -S -emit-llvm "$project/area.c" -o - |
+  grep -c ' mul '
+"$genkill" run "$project/area.c" "$project/main.c" "$project/../margin.c"
