@@ -58,6 +58,9 @@ config.substitutions += [
     ("%clang", host + clang),
     ("%plugin", plugin),
     ("%genkill", path(config.build_dir, "bin", "genkill")),
+    # lit already runs one test on each core.
+    ("%difftest", path(config.source_dir, "scripts", "difftest") + " -j1"),
+    ("%campaign", path(config.source_dir, "scripts", "campaign") + " -j1"),
     ("%python", shlex.quote(sys.executable)),
     ("%root", path(config.source_dir)),
     ("%build", path(config.build_dir)),
