@@ -37,6 +37,9 @@ public:
   std::string factName(FactId E, const Names &N) const override {
     return N.expression(*Exprs.occurrences(E).front());
   }
+  std::pair<llvm::StringRef, llvm::StringRef> headings() const override {
+    return {"e_gen", "e_kill"};
+  }
 
 private:
   Expressions Exprs;

@@ -1,5 +1,10 @@
 genkill_library(Analysis USES ThreeAddress SOURCES
+  DefUse.cpp
+  Edges.cpp
   GenKillAnalysis.cpp
+  Interval.cpp
   Liveness.cpp
   NextUse.cpp
-  ReachingDefinitions.cpp)
+  PointsTo.cpp
+  ReachingDefinitions.cpp
+  Signs.cpp)

@@ -191,19 +191,40 @@ static std::optional<Bounds> exactResult(unsigned Opcode, Interval X,
   }
 }
 
-Interval genkill::applyToIntervals(const Instruction &I, Interval A,
-                                   Interval B) {
-  const Type *From = I.getOperand(0)->getType();
-  if (!hasIntervals(From) || !hasIntervals(I.getType()))
+static Interval compare(Interval A, CmpInst::Predicate Relation, Interval B,
+                        unsigned Width) {
+  const auto Opposite = CmpInst::getInversePredicate(Relation);
+  Interval Truth;
+  if (!satisfying(A, Relation, B, Width).isEmpty())
+    Truth.join({1, 1});
+  if (!satisfying(A, Opposite, B, Width).isEmpty())
+    Truth.join({0, 0});
+  return Truth;
+}
+
+Interval genkill::applyToIntervals(const Statement &S, Interval A, Interval B) {
+  if (S.Kind != Form::Operation || !hasIntervals(S.Ty))
     return Interval::top();
-  if (A.isEmpty() || (B.isEmpty() && !I.isCast()))
+  const Type *From = S.Implicit ? S.Ty : S.Inst->getOperand(0)->getType();
+  if (!hasIntervals(From))
+    return isa<CmpInst>(S.Inst) ? Interval{0, 1} : Interval::top();
+  // A truth value that is silently sign-extended is not 0 or 1 any more.
+  for (const Operand &Op : S.Operands)
+    if (Op.Val && Op.Val->getType() != From &&
+        Op.Val->getType()->isIntegerTy(1))
+      return Interval::top();
+
+  const unsigned FromWidth = From->getIntegerBitWidth();
+  if (asSigned(A, FromWidth).isEmpty() || asSigned(B, FromWidth).isEmpty())
     return {};
-  std::optional<Bounds> Result =
-      exactResult(I.getOpcode(), A, B, From->getIntegerBitWidth());
+  if (S.Opcode == Instruction::ICmp)
+    return compare(A, S.Predicate, B, FromWidth);
+  std::optional<Bounds> Result = exactResult(S.Opcode, A, B, FromWidth);
   if (!Result)
     return Interval::top();
-  const unsigned Width = I.getType()->getIntegerBitWidth();
-  if (isa<OverflowingBinaryOperator>(I) && I.hasNoSignedWrap() && Width > 1)
+  const unsigned Width = S.Ty->getIntegerBitWidth();
+  if (isa<OverflowingBinaryOperator>(S.Inst) && S.Inst->hasNoSignedWrap() &&
+      Width > 1)
     Result = Result->meet(limits(Width));
   return wrapped(*Result, Width);
 }

@@ -3,7 +3,7 @@
 #ifndef GENKILL_ANALYSIS_INTERVAL_H
 #define GENKILL_ANALYSIS_INTERVAL_H
 
-#include "llvm/IR/InstrTypes.h"
+#include "genkill/ThreeAddress/View.h"
 #include <cstdint>
 #include <string>
 
@@ -38,9 +38,9 @@ struct Interval {
 /// Whether intervals describe values of the type: integers of up to 64 bits.
 bool hasIntervals(const llvm::Type *T);
 
-/// What an integer operation or cast \p I gives on operands from \p A and \p B
-/// (which a cast ignores). Executions that C leaves undefined give nothing.
-Interval applyToIntervals(const llvm::Instruction &I, Interval A, Interval B);
+/// What \p S gives if its first operand is in \p A and its last in \p B.
+/// Executions that C leaves undefined give nothing.
+Interval applyToIntervals(const Statement &S, Interval A, Interval B);
 
 /// The members a of \p A such that `a Relation b` for some b in \p B.
 Interval satisfying(Interval A, llvm::CmpInst::Predicate Relation, Interval B,

@@ -36,6 +36,9 @@ public:
   std::string factName(FactId F, const Names &N) const override {
     return N.variable(Variables[F]).str();
   }
+  std::pair<llvm::StringRef, llvm::StringRef> headings() const override {
+    return {"use", "def"};
+  }
 
 private:
   std::vector<FactId> Facts;

@@ -45,6 +45,9 @@ public:
   void boundary(MutableBits Entry) const override;
   std::string factName(FactId D, const Names &) const override;
   std::string factMeaning(FactId D, const Names &N) const override;
+  const Statement *factSite(FactId D) const override {
+    return Definitions[D].Ambiguous ? nullptr : Definitions[D].At;
+  }
 
 private:
   FactId add(const Definition &D);

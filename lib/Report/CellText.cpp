@@ -77,7 +77,12 @@ struct CellFormatter {
   std::string operator()(bool Flag) const { return Flag ? "yes" : "no"; }
   std::string operator()(unsigned Number) const { return utostr(Number); }
   std::string operator()(const std::string &Text) const { return Text; }
-  std::string operator()(const Names &List) const { return join(List, ", "); }
+  std::string operator()(const NameList &List) const {
+    return join(List, ", ");
+  }
+  std::string operator()(const Numbers &List) const {
+    return join(map_range(List, [](unsigned N) { return utostr(N); }), ", ");
+  }
 
   std::string operator()(const FactBits &Set) const {
     if (Style == SetStyle::Bits && !Set.empty()) {
@@ -93,9 +98,21 @@ struct CellFormatter {
   }
 
   std::string operator()(const FactMap &Map) const {
-    Names Entries;
+    auto Count = [&](StringRef Text) -> size_t {
+      return count_if(Map, [&](ValueId V) { return F.text(V) == Text; });
+    };
+    if (!Map.empty() && Count("⊥") == Map.size())
+      return "⊥";
+    // In a real function, the few variables of which something is known would
+    // be lost among the rest.
+    constexpr size_t MostUnknownsListed = 8;
+    const bool Abridged = Count("⊤") > MostUnknownsListed;
+    NameList Entries;
     for (auto [Key, Value] : zip_equal(F.Facts, Map))
-      Entries.push_back(Key.Name + ": " + Value.str());
+      if (!Abridged || F.text(Value) != "⊤")
+        Entries.push_back(Key.Name + ": " + F.text(Value));
+    if (Abridged)
+      Entries.emplace_back(Entries.empty() ? "all ⊤" : "the rest ⊤");
     return "{" + join(Entries, ", ") + "}";
   }
 };

@@ -24,7 +24,7 @@ public:
   void operator()(bool Flag) { J.value(Flag); }
   void operator()(unsigned Number) { J.value(Number); }
   void operator()(const std::string &Text) { J.value(printable(Text)); }
-  void operator()(const Names &List) {
+  template <typename T> void operator()(const std::vector<T> &List) {
     J.array([&] { for_each(List, std::ref(*this)); });
   }
   void operator()(const FactBits &Set) {
@@ -36,7 +36,7 @@ public:
   void operator()(const FactMap &Map) {
     J.object([&] {
       for (auto [Name, Value] : zip_equal(FactNames, Map))
-        J.attribute(Name, printable(Value));
+        J.attribute(Name, printable(F.text(Value)));
     });
   }
 
@@ -66,7 +66,7 @@ private:
 
   const FunctionReport &F;
   json::OStream &J;
-  Names FactNames;
+  NameList FactNames;
 };
 } // namespace
 
@@ -77,7 +77,7 @@ void JSONWriter::writeBlock(BlockId Id) {
   // The format promises these four of every analysis.
   for (StringRef Key : {"gen", "kill", "in", "out"})
     if (none_of(F.BlockColumns, [&](const Label &L) { return L.Key == Key; }))
-      field(Key, Names());
+      field(Key, NameList());
   fields(F.BlockColumns, B.Cells);
   field("back_edges", F.blockNames(B.BackEdges));
   field("loop_header",

@@ -10,7 +10,6 @@
 
 #include "genkill/Dataflow/FlowGraph.h"
 #include "llvm/ADT/BitVector.h"
-#include "llvm/ADT/StringSet.h"
 #include <optional>
 #include <string>
 #include <variant>
@@ -18,15 +17,17 @@
 
 namespace genkill::report {
 
-using Names = std::vector<std::string>;
+using NameList = std::vector<std::string>;
+using Numbers = std::vector<unsigned>;
 /// A set of facts, indexed like FunctionReport::Facts.
 using FactBits = llvm::BitVector;
-/// A lattice value for each fact. The text lives in FunctionReport::Strings.
-using FactMap = std::vector<llvm::StringRef>;
+/// A lattice value for each fact, as an index into FunctionReport::Values.
+enum class ValueId : unsigned {};
+using FactMap = std::vector<ValueId>;
 
 /// One entry of a table; the first alternative is a blank.
-using Cell = std::variant<std::monostate, bool, unsigned, std::string, Names,
-                          FactBits, FactMap>;
+using Cell = std::variant<std::monostate, bool, unsigned, std::string, NameList,
+                          Numbers, FactBits, FactMap>;
 using Row = std::vector<Cell>;
 
 /// What JSON calls a thing, and what people do.
@@ -39,6 +40,8 @@ struct Table {
   Label Title;
   std::vector<Label> Columns;
   std::vector<Row> Rows;
+  /// How many leading columns text leaves blank if the row above has the same.
+  unsigned GroupColumns = 0;
 };
 
 /// A single finding about the whole function.
@@ -54,6 +57,7 @@ struct Fact {
 };
 
 struct Statement {
+  unsigned Index = 0;  ///< Among the view's statements, hidden ones included.
   unsigned Number = 0; ///< From 1, through the whole function.
   unsigned Line = 0;   ///< In the source; 0 if unknown.
   std::string Tag;     ///< The "d4" of "d4: i = i + 1".
@@ -86,7 +90,7 @@ struct Visit {
 struct Iteration {
   Direction Dir = Direction::Forward;
   std::string Meet, Solver, Order;
-  Names Equations;
+  NameList Equations;
   unsigned NumPasses = 0, NumVisits = 0;
   /// With `trace`: what each block hands on before the first pass (OUT going
   /// forward, IN going backward), and then every visit.
@@ -114,6 +118,8 @@ struct FunctionReport {
   std::vector<Loop> Loops;
 
   std::vector<Fact> Facts;
+  /// The text of each lattice value that occurs.
+  std::vector<std::string> Values;
   std::vector<Label> BlockColumns, StatementColumns;
   std::optional<Iteration> Solution;
 
@@ -123,13 +129,9 @@ struct FunctionReport {
   /// False if the diagrams say it all.
   bool DrawFlowGraph = true;
 
-  llvm::StringSet<> Strings;
-
-  llvm::StringRef intern(llvm::StringRef Text) {
-    return Strings.insert(Text).first->getKey();
-  }
-  template <typename Range> Names blockNames(const Range &Ids) const {
-    Names Result;
+  const std::string &text(ValueId V) const { return Values[unsigned(V)]; }
+  template <typename Range> NameList blockNames(const Range &Ids) const {
+    NameList Result;
     for (BlockId B : Ids)
       Result.push_back(Blocks[B].Name);
     return Result;

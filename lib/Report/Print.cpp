@@ -2,7 +2,7 @@
 
 #include "Report/Print.h"
 #include "Report/CellText.h"
-#include "Report/Subject.h"
+#include "Report/Describe.h"
 #include "Report/Writers.h"
 #include "Support/Options.h"
 #include "llvm/ADT/StringExtras.h"
@@ -39,13 +39,28 @@ StringRef ReportOptions::fileSuffix() const {
   return DOT ? ".dot" : ".txt";
 }
 
+static Error fillReport(const Printer &P, Function &F,
+                        FunctionAnalysisManager &FAM,
+                        const ReportOptions &Options,
+                        report::FunctionReport &Report) {
+  const View &V = cached<View>(F, FAM);
+  if (V.graph().size() > MaxPrintedBlocks + 2 ||
+      V.statements().size() > MaxPrintedStatements)
+    return makeError(
+        "it has " + Twine(V.graph().size() - 2) + " blocks and " +
+        Twine(V.statements().size()) + " statements, and printers stop at " +
+        Twine(MaxPrintedBlocks) + " and " + Twine(MaxPrintedStatements));
+  Subject S{F, FAM, cached<Names>(F, FAM), Options, Report};
+  addFlowGraph(S);
+  return P.Describe(S);
+}
+
 Expected<report::FunctionReport>
 genkill::describe(const Printer &P, Function &F, FunctionAnalysisManager &FAM,
                   const ReportOptions &Options) {
   report::FunctionReport Report;
   Report.Name = F.getName();
-  Subject S{F, FAM, Options, Report};
-  if (Error E = P.Describe(S))
+  if (Error E = fillReport(P, F, FAM, Options, Report))
     return makeError("cannot print " + P.Name + " of '" +
                      report::printable(F.getName()) +
                      "': " + toString(std::move(E)));
@@ -54,7 +69,7 @@ genkill::describe(const Printer &P, Function &F, FunctionAnalysisManager &FAM,
 
 static Error noSuchFunction(const Module &M, StringRef Name) {
   constexpr size_t MostListed = 20;
-  report::Names Defined;
+  report::NameList Defined;
   for (const Function &F : M)
     if (!F.isDeclaration())
       Defined.push_back(F.getName().str());

@@ -40,7 +40,7 @@ struct ReportOptions {
 std::vector<std::pair<llvm::StringRef, Solver>> solverNames();
 std::vector<std::pair<llvm::StringRef, Order>> orderNames();
 
-/// The lines of Printers.def.
+/// The table in Printers.cpp.
 llvm::ArrayRef<Printer> printers();
 
 /// One function's result. Fails if the function is too large to print.

@@ -17,7 +17,7 @@ static std::string superscript(unsigned Number) {
   return Result;
 }
 
-static Names headings(Names First, ArrayRef<Label> Columns) {
+static NameList headings(NameList First, ArrayRef<Label> Columns) {
   for (const Label &Column : Columns)
     First.push_back(printable(Column.Heading));
   return First;
@@ -114,7 +114,7 @@ void TextWriter::writeLegend() {
 TextTable TextWriter::traceTable(ArrayRef<ArrayRef<Visit>> Passes) const {
   bool Forward = F.Solution->Dir == Direction::Forward;
   std::string Met = Forward ? "IN" : "OUT", Made = Forward ? "OUT" : "IN";
-  Names Headings = {"Block"};
+  NameList Headings = {"Block"};
   std::vector<TextTable::Line> Lines;
   for (const Block &B : F.Blocks)
     Lines.push_back({B.Name});
@@ -164,7 +164,7 @@ void TextWriter::writeTrace() {
   if (!All.empty())
     OS << '\n';
   for (ArrayRef<Visit> Pass : All) {
-    Names Visited, Changed;
+    NameList Visited, Changed;
     for (const Visit &V : Pass) {
       Visited.push_back(F.Blocks[V.Block].Name);
       if (V.Changed)
@@ -194,7 +194,7 @@ void TextWriter::writeBits() {
       "Bits, from the left: " +
       join(map_range(F.Facts, [](const Fact &X) { return X.Name; }), ", "));
 
-  Names Headings = {"Block"};
+  NameList Headings = {"Block"};
   for (auto [Column, C] : zip_equal(F.BlockColumns, Sample))
     if (isSet(C))
       Headings.push_back(printable(Column.Heading));
@@ -225,8 +225,15 @@ void TextWriter::writeTable(const Table &Source) {
     return writeLine(Source.Title.Heading + ": none");
   writeLine(Source.Title.Heading + ":");
   TextTable T(headings({}, Source.Columns));
-  for (const Row &Cells : Source.Rows)
-    T.addRow(entries({}, Cells));
+  ArrayRef<Cell> Above;
+  for (const Row &Cells : Source.Rows) {
+    TextTable::Line Line = entries({}, Cells);
+    const ArrayRef<Cell> Group =
+        ArrayRef(Cells).take_front(Source.GroupColumns);
+    if (std::exchange(Above, Group) == Group)
+      std::fill_n(Line.begin(), Group.size(), TextTable::Entry());
+    T.addRow(std::move(Line));
+  }
   T.write(Style, OS);
 }
 

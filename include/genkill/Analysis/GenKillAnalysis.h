@@ -65,6 +65,12 @@ public:
   virtual std::string factName(FactId F, const Names &N) const = 0;
   /// What a fact stands for, if its name does not say.
   virtual std::string factMeaning(FactId, const Names &) const { return {}; }
+  /// The statement that a listing labels with the fact's name, if any.
+  virtual const Statement *factSite(FactId) const { return nullptr; }
+  /// What tables call the gen and kill sets.
+  virtual std::pair<llvm::StringRef, llvm::StringRef> headings() const {
+    return {"gen", "kill"};
+  }
 
   const View &view() const { return V; }
   Direction direction() const { return Flow; }
