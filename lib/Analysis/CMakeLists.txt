@@ -1,4 +1,8 @@
-genkill_library(Analysis USES ThreeAddress SOURCES
+genkill_library(Analysis USES Support ThreeAddress SOURCES
+  Check.cpp
+  CheckAddresses.cpp
+  CheckValues.cpp
+  CheckVariables.cpp
   DefUse.cpp
   Edges.cpp
   GenKillAnalysis.cpp

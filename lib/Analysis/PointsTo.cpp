@@ -240,6 +240,15 @@ SmallVector<PointsTo::Target, 2> PointsTo::targetsOf(const Statement &S,
   return Result;
 }
 
+SmallVector<PointsTo::Target, 2>
+PointsTo::targetsAssigned(const Statement &S) const {
+  SmallVector<Target, 2> Result;
+  for (const auto &[Var, T] : Effects[view().indexOf(S)].Generated)
+    if (Var == S.Result)
+      Result.push_back(Targets[T]);
+  return Result;
+}
+
 FactId PointsTo::factOf(Pair P) const {
   return lower_bound(Pairs, P) - Pairs.begin();
 }

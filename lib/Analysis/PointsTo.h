@@ -37,6 +37,8 @@ public:
 
   /// What operand \p I of \p S may point to when S runs.
   llvm::SmallVector<Target, 2> targetsOf(const Statement &S, unsigned I) const;
+  /// What the variable that \p S assigns may point to afterwards.
+  llvm::SmallVector<Target, 2> targetsAssigned(const Statement &S) const;
   /// The variable that the load or store \p S is sure to access whole, or None.
   VarId certainVariable(const Statement &S) const {
     return Effects[view().indexOf(S)].Certain;

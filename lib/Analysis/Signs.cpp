@@ -1,7 +1,6 @@
 //===- Signs.cpp - The sign of each variable ------------------------------===//
 
 #include "Analysis/Signs.h"
-#include "Analysis/Interval.h"
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/IR/Function.h"
 
@@ -32,7 +31,7 @@ static Interval intervalOf(Sign X) {
                        : Interval{1, Interval::Infinity};
 }
 
-static unsigned signsIn(Interval Values) {
+unsigned genkill::signsIn(Interval Values) {
   unsigned Mask = 0;
   for (const Sign X : AllSigns)
     if (!Values.meet(intervalOf(X)).isEmpty())

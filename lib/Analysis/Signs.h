@@ -14,6 +14,7 @@
 #ifndef GENKILL_LIB_ANALYSIS_SIGNS_H
 #define GENKILL_LIB_ANALYSIS_SIGNS_H
 
+#include "Analysis/Interval.h"
 #include "Analysis/ValueAnalysis.h"
 
 namespace genkill {
@@ -25,6 +26,8 @@ using SignSet = Subsets<3>;
 enum class Underflow { Possible, Ignored };
 
 SignSet signOf(const llvm::Constant &Number);
+/// The mask of the signs that occur among \p Values.
+unsigned signsIn(Interval Values);
 SignSet applyToSigns(const Statement &S, llvm::ArrayRef<SignSet> Operands,
                      Underflow Rounding);
 /// The name of the C function, or of its intrinsic, that \p S calls, without

@@ -57,6 +57,17 @@ public:
     return Known ? abstract(*llvm::cast<llvm::Constant>(Op.Val)) : L::top();
   }
 
+  /// Calls `Visit(S, State)` with what holds before each statement.
+  template <typename Fn> void forEachPoint(Fn Visit) const {
+    for (const BlockId B : V.graph().blocks()) {
+      State Now = this->solution().In[B];
+      for (const Statement &S : V.statements(B)) {
+        Visit(S, std::as_const(Now));
+        transfer(S, Now);
+      }
+    }
+  }
+
   State boundary() const override { return State::top(); }
 
   void transfer(const Statement &S, State &Now) const override {

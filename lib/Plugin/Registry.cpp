@@ -1,6 +1,15 @@
 //===- Registry.cpp - The table of passes ---------------------------------===//
 
 #include "Plugin/Registry.h"
+#include "Analysis/AvailableExpressions.h"
+#include "Analysis/BusyExpressions.h"
+#include "Analysis/Check.h"
+#include "Analysis/Constants.h"
+#include "Analysis/DefUse.h"
+#include "Analysis/NextUse.h"
+#include "Analysis/PointsTo.h"
+#include "Analysis/Ranges.h"
+#include "Analysis/Signs.h"
 #include "Plugin/PrinterPass.h"
 #include "llvm/IR/Module.h"
 
