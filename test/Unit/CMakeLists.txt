@@ -13,3 +13,5 @@ endfunction()
 
 genkill_unittest(ControlFlowPropertyTest Dataflow)
 genkill_unittest(SolverPropertyTest Dataflow)
+genkill_unittest(LatticeLawTest Analysis)
+genkill_unittest(SoundnessTest Analysis)
