@@ -10,6 +10,7 @@
 #include "llvm/Support/FormatVariadic.h"
 #include "llvm/Support/raw_ostream.h"
 #include <ctime>
+#include <malloc.h>
 #include <random>
 
 using namespace genkill;
@@ -91,12 +92,19 @@ static TextbookSolution solveByTheBook(const FlowGraph &G, Direction Flow,
   return S;
 }
 
-static double leastSeconds(function_ref<void()> Work) {
+/// The process's clock only moves in whole ticks once it has a CPU time limit.
+static double threadSeconds() {
+  timespec Now;
+  clock_gettime(CLOCK_THREAD_CPUTIME_ID, &Now);
+  return Now.tv_sec + Now.tv_nsec * 1e-9;
+}
+
+template <typename Callable> static double leastSeconds(Callable Work) {
   double Least = std::numeric_limits<double>::max();
   for (unsigned Run = 0; Run != 9; ++Run) {
-    std::clock_t Start = std::clock();
+    double Start = threadSeconds();
     Work();
-    Least = std::min(Least, double(std::clock() - Start) / CLOCKS_PER_SEC);
+    Least = std::min(Least, threadSeconds() - Start);
   }
   return Least;
 }
@@ -122,6 +130,11 @@ static bool measure(unsigned Blocks, unsigned Facts, Direction Flow,
 }
 
 int main() {
+  // Keep freed memory, or both sides would mostly time the kernel's page
+  // faults.
+  mallopt(M_MMAP_MAX, 0);
+  mallopt(M_TRIM_THRESHOLD, -1);
+
   for (auto [Blocks, Facts] :
        {std::pair{500U, 4096U}, {2000U, 16384U}, {4000U, 32768U}})
     for (auto [Flow, Join] : {std::pair{Direction::Forward, Meet::Union},
