@@ -67,7 +67,10 @@ genkill::describe(const Printer &P, Function &F, FunctionAnalysisManager &FAM,
   return Report;
 }
 
-static Error noSuchFunction(const Module &M, StringRef Name) {
+Error genkill::checkFunctionName(const Module &M, StringRef Name) {
+  if (const Function *F = M.getFunction(Name);
+      Name.empty() || (F && !F->isDeclaration()))
+    return Error::success();
   constexpr size_t MostListed = 20;
   report::NameList Defined;
   for (const Function &F : M)
@@ -99,7 +102,7 @@ Error genkill::printReport(const Printer &P, Module &M,
     R.Functions.push_back(std::move(*Described));
   }
   if (Selective && R.Functions.empty())
-    return noSuchFunction(M, Options.Function);
+    return checkFunctionName(M, Options.Function);
 
   if (Options.JSON) {
     writeJSON(R, OS);

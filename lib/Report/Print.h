@@ -43,6 +43,9 @@ std::vector<std::pair<llvm::StringRef, Order>> orderNames();
 /// The table in Printers.cpp.
 llvm::ArrayRef<Printer> printers();
 
+/// Fails unless \p Name is empty or a function that \p M defines.
+llvm::Error checkFunctionName(const llvm::Module &M, llvm::StringRef Name);
+
 /// One function's result. Fails if the function is too large to print.
 llvm::Expected<report::FunctionReport>
 describe(const Printer &P, llvm::Function &F,

@@ -1,0 +1,32 @@
+//===- Listing.h - Any function as three-address code -----------*- C++ -*-===//
+
+#ifndef GENKILL_TACREADER_LISTING_H
+#define GENKILL_TACREADER_LISTING_H
+
+#include "llvm/IR/Function.h"
+#include "llvm/Support/raw_ostream.h"
+
+namespace genkill::tac {
+
+/// A statement, or a label alone.
+struct Line {
+  std::string Label;
+  std::string Text;
+
+  bool operator==(const Line &Other) const {
+    return Label == Other.Label && Text == Other.Text;
+  }
+};
+
+/// The statements of \p F's view, for reading rather than for reading back.
+std::vector<Line> listFunction(llvm::Function &F);
+
+/// Writes labels in a margin of their own.
+void printLines(llvm::ArrayRef<Line> Lines, llvm::raw_ostream &OS);
+
+/// Writes the listing of every function, or of \p Only, under its name.
+void printListing(llvm::Module &M, llvm::StringRef Only, llvm::raw_ostream &OS);
+
+} // namespace genkill::tac
+
+#endif // GENKILL_TACREADER_LISTING_H
