@@ -7,11 +7,13 @@ add_executable(genkill
   List.cpp
   Opt.cpp
   Session.cpp
+  Steps.cpp
   Subprocess.cpp
   main.cpp)
 genkill_configure(genkill)
 target_link_libraries(genkill PRIVATE
   GenKillPlugin
+  GenKillTacReader
   LLVM)
 # Per file, because the precompiled header is shared.
 set_property(SOURCE main.cpp PROPERTY COMPILE_DEFINITIONS

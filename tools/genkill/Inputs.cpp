@@ -3,6 +3,7 @@
 #include "Inputs.h"
 #include "Subprocess.h"
 #include "Support/Options.h"
+#include "TacReader/Reader.h"
 #include "llvm/Config/llvm-config.h"
 #include "llvm/IR/Verifier.h"
 #include "llvm/IRReader/IRReader.h"
@@ -90,6 +91,8 @@ genkill::readModule(StringRef Path, ArrayRef<std::string> ClangFlags,
   if (!Buffer)
     return Buffer.takeError();
   std::string Ending = sys::path::extension(Path).lower();
+  if (Ending == ".tac" || Path == "-")
+    return tac::read(**Buffer, Context);
   if (Ending == ".c")
     return compileC(Path, ClangFlags, Context);
   if (Ending == ".ll" || Ending == ".bc")
