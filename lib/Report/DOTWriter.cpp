@@ -165,9 +165,9 @@ void DOTWriter::writeEdges() {
       OS << "  " << node(From) << " -> " << node(To);
       if (is_contained(F.Blocks[From].BackEdges, To))
         OS << " [label=\" back\", color=\"#c0392b\", fontcolor=\"#c0392b\", "
-              "style=bold]";
+              "style=bold, constraint=false]";
       else if (F.Graph.isRetreating({From, To}))
-        OS << " [label=\" retreating\", style=dashed]";
+        OS << " [label=\" retreating\", style=dashed, constraint=false]";
       OS << ";\n";
     }
 }
@@ -191,7 +191,8 @@ void DOTWriter::writeDiagram(StringRef Id, const Diagram &D) {
 }
 
 void writeDOT(const Report &R, bool DrawAll, raw_ostream &OS) {
-  OS << "digraph genkill {\n";
+  // Ranking each cluster apart would turn some loops upside down.
+  OS << "digraph genkill {\nnewrank=true;\n";
   for (StringRef Kind : {"graph", "node", "edge"})
     OS << Kind << " [fontname=\"monospace\", fontsize=11];\n";
   for (auto [I, F] : enumerate(R.Functions))
