@@ -92,15 +92,20 @@ Error PipelineParser::add(const PassEntry &Entry, StringRef Text,
     return Error::success();
   }
 
-  if (Error E = OptionTable().parse(Options))
+  bool ForSpeed = false;
+  OptionTable Table;
+  if (Entry.AddForSpeed)
+    Table.flag("speed", ForSpeed, "Do only what pays, as genkill<full> does");
+  if (Error E = Table.parse(Options))
     return E;
+  auto *AddPasses = ForSpeed ? Entry.AddForSpeed : Entry.AddFunctionPasses;
   if (!Current || !Current->SpareOptNone) {
-    Entry.AddFunctionPasses(FPM);
+    AddPasses(FPM);
     return Error::success();
   }
   ConditionalPassAdaptor<Function> Sparing{
       FunctionPassManager(), [](const Function &F) { return !F.hasOptNone(); }};
-  Entry.AddFunctionPasses(Sparing.Passes);
+  AddPasses(Sparing.Passes);
   FPM.addPass(std::move(Sparing));
   return Error::success();
 }

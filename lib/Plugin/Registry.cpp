@@ -11,6 +11,8 @@
 #include "Analysis/Ranges.h"
 #include "Analysis/Signs.h"
 #include "Plugin/PrinterPass.h"
+#include "Transforms/Passes.h"
+#include "Transforms/Pipelines.h"
 #include "llvm/IR/Module.h"
 
 using namespace llvm;
@@ -73,8 +75,9 @@ static std::vector<PassEntry> buildTable() {
                      return addNamed<Name>(MPM, Text, CREATE);                 \
                    }});
 #define FUNCTION_PASS(NAME, CLASS, DESCRIPTION)                                \
-  Table.push_back(                                                             \
-      {PassRole::Transformation, NAME, DESCRIPTION, addPass<CLASS>, nullptr});
+  Table.push_back({PassRole::Transformation, NAME, DESCRIPTION,                \
+                   addPass<CLASS<Goal::Textbook>>, nullptr,                    \
+                   addPass<CLASS<Goal::Speed>>});
 #define PIPELINE(NAME, ADD, DESCRIPTION)                                       \
   Table.push_back(                                                             \
       {PassRole::Pipeline, "genkill<" NAME ">", DESCRIPTION, ADD, nullptr});

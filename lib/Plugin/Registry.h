@@ -13,7 +13,7 @@ struct Printer;
 
 enum class PassRole { Printer, Transformation, Pipeline, Module, Utility };
 
-/// One line of PassRegistry.def. Exactly one of the two adders is set.
+/// One line of PassRegistry.def. Exactly one of the first two adders is set.
 struct PassEntry {
   PassRole Role;
   /// As a pipeline spells it without options: `gk-cse`, `print<gk-cfg>`.
@@ -24,6 +24,8 @@ struct PassEntry {
   std::function<llvm::Error(llvm::ModulePassManager &, llvm::StringRef Text,
                             llvm::StringRef Options)>
       AddModulePass;
+  /// For `NAME<speed>`: the form of a transformation that genkill<full> runs.
+  void (*AddForSpeed)(llvm::FunctionPassManager &) = nullptr;
 };
 
 llvm::ArrayRef<PassEntry> registeredPasses();

@@ -7,7 +7,7 @@
 //===----------------------------------------------------------------------===//
 
 #include "ThreeAddress/Absorption.h"
-#include "llvm/IR/GetElementPtrTypeIterator.h"
+#include "ThreeAddress/Addresses.h"
 #include "llvm/IR/Instructions.h"
 #include "llvm/IR/Module.h"
 
@@ -20,17 +20,6 @@ VarId genkill::accessedVariable(const View &V, const Instruction &I) {
   const VarId Var = V.variableAt(getLoadStorePointerOperand(&I));
   const Type *Ty = isa<LoadInst>(I) ? I.getType() : I.getOperand(0)->getType();
   return Var != None && V.variable(Var).Ty == Ty ? Var : None;
-}
-
-bool genkill::isPlainAddress(const GetElementPtrInst &GEP) {
-  if (!GEP.getType()->isPointerTy() ||
-      GEP.getSourceElementType()->isScalableTy())
-    return false;
-  const unsigned Width =
-      GEP.getDataLayout().getIndexTypeSizeInBits(GEP.getType());
-  return Width <= 64 && all_of(GEP.indices(), [&](const Use &Index) {
-           return Index->getType()->getIntegerBitWidth() <= Width;
-         });
 }
 
 static bool canAbsorb(const Instruction &User, const Use &U) {

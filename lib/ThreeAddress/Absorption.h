@@ -6,17 +6,10 @@
 #include "genkill/ThreeAddress/View.h"
 #include "llvm/ADT/SmallPtrSet.h"
 
-namespace llvm {
-class GetElementPtrInst;
-} // namespace llvm
-
 namespace genkill {
 
 /// The variable that \p I loads or stores, whole and plainly, or None.
 VarId accessedVariable(const View &V, const llvm::Instruction &I);
-
-/// Whether \p GEP can be read as a pointer plus a sum of scaled integers.
-bool isPlainAddress(const llvm::GetElementPtrInst &GEP);
 
 /// Finds the instructions of \p BB that are part of their users' statements:
 /// a load of a variable, the address of a load or store, the widening of an

@@ -1,5 +1,6 @@
 genkill_library(ThreeAddress USES Dataflow SOURCES
   Absorption.cpp
+  Addresses.cpp
   Alias.cpp
   Blocks.cpp
   Effects.cpp

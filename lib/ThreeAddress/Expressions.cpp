@@ -61,12 +61,10 @@ struct SameExpression : DenseMapInfo<const Statement *> {
 } // namespace
 
 Expressions::Expressions(const View &V, Filter Wanted)
-    : V(V), Computed(V.statements().size(), None), Sets(1),
+    : V(V), Computed(V.statements().size(), None), Stored(Computed), Sets(1),
       Users(V.variables().size()), Overwritten(V.statements().size()) {
   number(Wanted);
   for (FactId E = 0; E != size(); ++E) {
-    for (const Statement *S : Occurrences[E])
-      Computed[V.indexOf(*S)] = E;
     for (const Operand &Op : Occurrences[E].front()->Operands) {
       if (!Op.isVariable())
         continue;
@@ -81,7 +79,7 @@ Expressions::Expressions(const View &V, Filter Wanted)
 }
 
 void Expressions::number(Filter Wanted) {
-  DenseMap<const Statement *, FactId, SameExpression> Numbers(
+  DenseMap<const Statement *, unsigned, SameExpression> Numbers(
       V.statements().size() / 2);
   for (const Statement &S : V.statements()) {
     if (!computesExpression(S))
@@ -93,6 +91,19 @@ void Expressions::number(Filter Wanted) {
   }
   if (Wanted)
     erase_if(Occurrences, [&](const auto &All) { return !Wanted(All); });
+  for (FactId E = 0; E != size(); ++E)
+    for (const Statement *S : Occurrences[E])
+      Computed[V.indexOf(*S)] = E;
+
+  for (const Statement &S : V.statements()) {
+    if (S.Kind != Form::Store || !isSimpleAccess(*S.Inst))
+      continue;
+    Statement Read = S;
+    Read.Opcode = Instruction::Load;
+    Read.Operands = S.Operands.drop_back();
+    if (const auto Found = Numbers.find(&Read); Found != Numbers.end())
+      Stored[V.indexOf(S)] = of(*Found->first);
+  }
 }
 
 /// A description of the bytes read that holds for every one of \p Reads.

@@ -86,6 +86,35 @@ Constant *genkill::foldBinary(unsigned Opcode, Constant *Left,
   return nullptr;
 }
 
+bool genkill::isIdentity(unsigned Opcode, const ConstantInt &C) {
+  switch (Opcode) {
+  case Instruction::Mul:
+  case Instruction::SDiv:
+  case Instruction::UDiv:
+    return C.isOne();
+  case Instruction::And:
+    return C.isMinusOne();
+  case Instruction::SRem:
+  case Instruction::URem:
+    return false;
+  default:
+    return Instruction::isBinaryOp(Opcode) && C.isZero();
+  }
+}
+
+Constant *genkill::absorbedResult(unsigned Opcode, const ConstantInt &C) {
+  const bool IsRemainder =
+      Opcode == Instruction::SRem || Opcode == Instruction::URem;
+  if (IsRemainder
+          ? C.isOne()
+          : (Opcode == Instruction::Mul || Opcode == Instruction::And) &&
+                C.isZero())
+    return Constant::getNullValue(C.getType());
+  if (Opcode == Instruction::Or && C.isMinusOne())
+    return Constant::getAllOnesValue(C.getType());
+  return nullptr;
+}
+
 static bool isNeverNull(const Constant *C) {
   return isa<GlobalVariable, Function>(C) &&
          !cast<GlobalValue>(C)->hasExternalWeakLinkage() &&

@@ -10,6 +10,7 @@
 #define GENKILL_LIB_THREEADDRESS_FOLDING_H
 
 #include "genkill/ThreeAddress/View.h"
+#include "llvm/IR/Constants.h"
 
 namespace genkill {
 
@@ -18,6 +19,11 @@ llvm::Constant *foldBinary(unsigned Opcode, llvm::Constant *Left,
 llvm::Constant *foldComparison(llvm::CmpInst::Predicate P, llvm::Constant *Left,
                                llvm::Constant *Right);
 llvm::Constant *foldCast(unsigned Opcode, llvm::Constant *C, llvm::Type *To);
+
+/// Whether `x op C` is x for every integer x.
+bool isIdentity(unsigned Opcode, const llvm::ConstantInt &C);
+/// The value of `x op C` if it is the same for every integer x, or null.
+llvm::Constant *absorbedResult(unsigned Opcode, const llvm::ConstantInt &C);
 
 /// The value of \p I, were its operands \p Operands. A call's callee is last.
 llvm::Constant *foldInstruction(const llvm::Instruction &I,

@@ -1,8 +1,8 @@
 //===- Statements.cpp - The view's statements -----------------------------===//
 
 #include "ThreeAddress/Absorption.h"
+#include "ThreeAddress/Addresses.h"
 #include "ThreeAddress/Typed.h"
-#include "llvm/IR/GetElementPtrTypeIterator.h"
 #include "llvm/IR/Module.h"
 
 using namespace llvm;
@@ -186,35 +186,17 @@ Operand StatementReader::addImplicit(unsigned Opcode, GetElementPtrInst &GEP,
 
 /// Spells out the products and sums that \p GEP hides.
 StatementReader::Address StatementReader::readAddress(GetElementPtrInst &GEP) {
-  auto *OffsetType = cast<IntegerType>(Layout.getIndexType(GEP.getType()));
-  auto Number = [&](uint64_t N) {
-    return Operand{ConstantInt::get(OffsetType, N & OffsetType->getBitMask())};
-  };
   std::optional<Operand> Sum;
   auto AddTerm = [&](Operand Term) {
     Sum = Sum ? addImplicit(Instruction::Add, GEP, *Sum, Term) : Term;
   };
-
-  uint64_t Fixed = 0;
-  for (auto Step = gep_type_begin(GEP); Step != gep_type_end(GEP); ++Step) {
-    const auto *Known = dyn_cast<ConstantInt>(Step.getOperand());
-    if (StructType *Record = Step.getStructTypeOrNull()) {
-      Fixed += Layout.getStructLayout(Record)->getElementOffset(
-          Known->getZExtValue());
-      continue;
-    }
-    const uint64_t Stride = Step.getSequentialElementStride(Layout);
-    if (Known) {
-      Fixed += Stride * Known->getSExtValue();
-      continue;
-    }
-    const Operand Index = operand(Step.getOperand());
-    AddTerm(Stride == 1
-                ? Index
-                : addImplicit(Instruction::Mul, GEP, Number(Stride), Index));
-  }
-  if (Fixed || !Sum)
-    AddTerm(Number(Fixed));
+  const ByteOffset Offset = byteOffsetOf(GEP);
+  for (const auto [Index, Stride] : Offset.Terms)
+    AddTerm(Stride->isOne()
+                ? operand(Index)
+                : addImplicit(Instruction::Mul, GEP, {Stride}, operand(Index)));
+  if (!Offset.Fixed->isZero() || !Sum)
+    AddTerm({Offset.Fixed});
   return {operand(GEP.getPointerOperand()), *Sum};
 }
 

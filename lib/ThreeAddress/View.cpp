@@ -8,8 +8,10 @@
 using namespace llvm;
 using namespace genkill;
 
-View::View(Function &F) : Fn(&F), Memory(F) {
-  findVariables();
+View::View(Function &F, bool WithShared) : Fn(&F), Memory(F) {
+  findVariables(WithShared);
+  if (WithShared)
+    findGlobals();
   findBlocks();
   findStatements();
   findTemporariesThatOutliveBlocks();
@@ -26,13 +28,13 @@ bool genkill::isScalar(const Type *Ty) {
   return Ty->isIntOrPtrTy() || Ty->isFloatingPointTy();
 }
 
-static bool isScalarSlot(const AllocaInst &Slot) {
+static bool holdsOneValue(const AllocaInst &Slot) {
   return Slot.isStaticAlloca() && !Slot.isArrayAllocation() &&
-         !Slot.isSwiftError() && isScalar(Slot.getAllocatedType());
+         !Slot.isSwiftError();
 }
 
-bool genkill::isLocalVariable(const AllocaInst &Slot) {
-  return isScalarSlot(Slot) && all_of(Slot.uses(), [&](const Use &U) {
+bool genkill::isOnlyLoadedAndStored(const AllocaInst &Slot) {
+  return holdsOneValue(Slot) && all_of(Slot.uses(), [&](const Use &U) {
            auto *I = cast<Instruction>(U.getUser());
            if (!isSimpleAccess(*I))
              return lifetimeObject(*I) != nullptr;
@@ -62,8 +64,7 @@ static StoreInst *homingStore(Argument &Arg) {
   if (!Store || !Store->isSimple() || !Store->getParent()->isEntryBlock())
     return nullptr;
   const auto *Slot = dyn_cast<AllocaInst>(Store->getPointerOperand());
-  if (!Slot || !isScalarSlot(*Slot) ||
-      Slot->getAllocatedType() != Arg.getType())
+  if (!Slot || Slot->getAllocatedType() != Arg.getType())
     return nullptr;
   const bool IsFirst = none_of(Slot->users(), [&](const User *U) {
     const auto *I = cast<Instruction>(U);
@@ -72,23 +73,26 @@ static StoreInst *homingStore(Argument &Arg) {
   return IsFirst ? Store : nullptr;
 }
 
-void View::findVariables() {
+void View::findVariables(bool WithShared) {
   auto AddSlot = [&](AllocaInst &Slot, Argument *Parameter) {
-    if (!VariableAt.try_emplace(&Slot, Variables.size()).second)
-      return;
-    const bool IsLocal = !Memory.returnsTwice() && isLocalVariable(Slot);
+    if (!holdsOneValue(Slot) || !isScalar(Slot.getAllocatedType()))
+      return false;
+    const bool IsLocal = !Memory.returnsTwice() && isOnlyLoadedAndStored(Slot);
+    if ((!IsLocal && !WithShared) ||
+        !VariableAt.try_emplace(&Slot, Variables.size()).second)
+      return false;
     Variables.push_back({IsLocal ? Storage::Local : Storage::Shared,
                          Slot.getAllocatedType(), &Slot, Parameter});
+    return true;
   };
 
   // Argument n is variable n.
   for (Argument &Arg : Fn->args()) {
-    if (StoreInst *Store = homingStore(Arg)) {
+    StoreInst *Store = homingStore(Arg);
+    if (Store && AddSlot(*cast<AllocaInst>(Store->getPointerOperand()), &Arg))
       Prologue.push_back(Store);
-      AddSlot(*cast<AllocaInst>(Store->getPointerOperand()), &Arg);
-    } else {
+    else
       Variables.push_back({Storage::Temporary, Arg.getType(), &Arg, &Arg});
-    }
   }
 
   if (StoreInst *Preset = unusedPresetOfMain(*Fn)) {
@@ -96,8 +100,11 @@ void View::findVariables() {
     VariableAt[Preset->getPointerOperand()] = None;
   }
   for (Instruction &I : Fn->front())
-    if (auto *Slot = dyn_cast<AllocaInst>(&I); Slot && isScalarSlot(*Slot))
+    if (auto *Slot = dyn_cast<AllocaInst>(&I))
       AddSlot(*Slot, nullptr);
+}
+
+void View::findGlobals() {
 
   for (Instruction &I : instructions(*Fn)) {
     auto *Global =

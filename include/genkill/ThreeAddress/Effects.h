@@ -61,8 +61,7 @@ struct Footprint {
 bool mayOverlap(const Location &A, const Location &B);
 bool mayOverlap(const Footprint &A, const Location &B);
 
-/// Describes the memory accesses of one function. It remembers whose address is
-/// taken, so it must not be asked again after a change that takes an address.
+/// Describes the memory accesses of one function.
 class MemoryModel {
 public:
   explicit MemoryModel(const llvm::Function &F);
@@ -80,6 +79,9 @@ public:
   /// Whether the function calls setjmp or its like. Every local is then
   /// exposed, since any call may come back by an edge that the graph lacks.
   bool returnsTwice() const { return ReturnsTwice; }
+
+  /// Must follow any edit that takes the address of an object.
+  void forgetAddresses() { Reaches.clear(); }
 
 private:
   Reach reachOf(const llvm::Value *Object) const;

@@ -23,6 +23,8 @@ public:
 
   /// The expression that \p S computes, or None.
   FactId of(const Statement &S) const { return Computed[V.indexOf(S)]; }
+  /// The read whose value is what \p S stores, or None: a[i] after `a[i] = y`.
+  FactId storedBy(const Statement &S) const { return Stored[V.indexOf(S)]; }
   /// The statements that compute \p E, in program order.
   llvm::ArrayRef<const Statement *> occurrences(FactId E) const {
     return Occurrences[E];
@@ -46,7 +48,7 @@ private:
   void findOverwrittenReads();
 
   const View &V;
-  std::vector<FactId> Computed;
+  std::vector<FactId> Computed, Stored;
   std::vector<llvm::SmallVector<const Statement *, 2>> Occurrences;
   /// Kill sets. The first is empty.
   std::vector<FactSet> Sets;

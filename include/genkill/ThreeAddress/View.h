@@ -115,7 +115,7 @@ struct Statement {
 /// into one another are one block, and one that only jumps is no block at all.
 class View {
 public:
-  explicit View(llvm::Function &F);
+  explicit View(llvm::Function &F) : View(F, /*WithShared=*/true) {}
 
   llvm::Function &function() const { return *Fn; }
   const MemoryModel &memory() const { return Memory; }
@@ -147,10 +147,14 @@ public:
                                        FirstPart[B + 1] - FirstPart[B]);
   }
 
+protected:
+  View(llvm::Function &F, bool WithShared);
+
 private:
   friend class StatementReader;
 
-  void findVariables();
+  void findVariables(bool WithShared);
+  void findGlobals();
   void findBlocks();
   void findStatements();
   void findTemporariesThatOutliveBlocks();
@@ -169,11 +173,18 @@ private:
   llvm::BumpPtrAllocator Arena;
 };
 
+/// A view without Shared variables: reading a global is a load like any other.
+/// It suits code in SSA form, where only what is in a register comes free.
+struct RegisterView : View {
+  explicit RegisterView(llvm::Function &F) : View(F, /*WithShared=*/false) {}
+};
+
 /// Whether a variable can have type \p Ty: an integer, a float or a pointer.
 bool isScalar(const llvm::Type *Ty);
 
-/// Whether \p Slot holds a Local variable, setjmp aside.
-bool isLocalVariable(const llvm::AllocaInst &Slot);
+/// Whether all that happens to \p Slot is that it is plainly loaded and stored,
+/// whole. If it holds a scalar, that makes it a Local variable, setjmp aside.
+bool isOnlyLoadedAndStored(const llvm::AllocaInst &Slot);
 
 } // namespace genkill
 

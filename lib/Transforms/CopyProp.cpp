@@ -1,0 +1,88 @@
+//===- CopyProp.cpp - gk-copyprop -----------------------------------------===//
+//
+// Where the copy `x = y` is available, a use of x becomes a use of y. The copy
+// itself is left for gk-dce. In SSA form, the copies are the phis that have
+// only one value to choose from.
+//
+//===----------------------------------------------------------------------===//
+
+#include "Analysis/AvailableCopies.h"
+#include "Transforms/Passes.h"
+#include "Transforms/Rewriting.h"
+#include "Transforms/Simplify.h"
+
+using namespace llvm;
+using namespace genkill;
+
+/// The available copy into \p Var, or null. There cannot be two.
+static const Statement *copyInto(const AvailableCopies &Copies, Bits Available,
+                                 VarId Var) {
+  const Statement *Found = nullptr;
+  Available.allOf(Copies.copiesInto(Var), [&](FactId F) {
+    Found = &Copies.copy(F);
+    return false;
+  });
+  return Found;
+}
+
+/// After `x = (int) y` with a y that fits, widening x gives y back. An array
+/// offset is widened too.
+static bool useWideSource(Editor &E, LoadInst &Read, const Variable &Wide) {
+  bool Changed = false;
+  for (Use &U : make_early_inc_range(Read.uses())) {
+    auto *By = cast<Instruction>(U.getUser());
+    if (isa<GetElementPtrInst>(By))
+      U = readBefore(Read, Wide);
+    else if (isa<SExtInst>(By) && By->getType() == Wide.Ty && !By->use_empty())
+      E.replace(*By, readBefore(Read, Wide));
+    else
+      continue;
+    Changed = true;
+    E.changed();
+  }
+  E.eraseIfUnused(&Read);
+  return Changed;
+}
+
+static void replaceCopiedUses(Editor &E) {
+  const View &V = E.view();
+  const AvailableCopies Copies(V);
+  if (Copies.numFacts() == 0 || !E.fits(Copies))
+    return;
+  Cursor Available(Copies);
+  for (const Statement &S : V.statements()) {
+    if (!V.graph().isReachable(S.Block))
+      continue;
+    for (const Operand &Op : S.reads()) {
+      if (!Op.isVariable() || Copies.copiesInto(Op.Var).empty() ||
+          Op.Val->use_empty())
+        continue;
+      const Statement *Copy = copyInto(Copies, Available.before(S), Op.Var);
+      if (!Copy)
+        continue;
+      // x cannot change between its load and S, so the copy holds there too.
+      auto &Read = *cast<LoadInst>(Op.Val);
+      const Variable &Source = V.variable(Copy->Operands[0].Var);
+      if (Copy->Kind == Form::Copy)
+        E.replace(Read, readBefore(Read, Source));
+      else if (!useWideSource(E, Read, Source))
+        continue;
+      E.emit("Copy", *S.Inst, "{0} is a copy of {1} on every path to here",
+             {&Read, Source.Home});
+    }
+  }
+}
+
+static void replaceCopyingPhis(Editor &E) {
+  const ControlFlow &CFG = E.controlFlow();
+  for (BasicBlock *BB : CFG.blocks(CFG.graph().reversePostorder()))
+    for (PHINode &Phi : BB->phis())
+      applyIdentities(E, Phi);
+}
+
+void genkill::propagateCopies(Editor &E) {
+  E.repeat([&] {
+    replaceCopiedUses(E);
+    replaceCopyingPhis(E);
+  });
+}

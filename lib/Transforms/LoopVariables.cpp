@@ -1,0 +1,124 @@
+//===- LoopVariables.cpp - Keeping memory in a register -------------------===//
+
+#include "Transforms/LoopVariables.h"
+#include "Transforms/Edges.h"
+#include "Transforms/LoopRegion.h"
+#include "Transforms/Promotion.h"
+#include "llvm/ADT/SetVector.h"
+
+using namespace llvm;
+using namespace genkill;
+
+namespace {
+/// All of a loop's accesses to one address.
+struct Cell {
+  StoreInst *Store;
+  SmallSetVector<Instruction *, 4> Accesses;
+};
+} // namespace
+
+using ExitList = ArrayRef<std::pair<BasicBlock *, BasicBlock *>>;
+
+static bool findAccesses(LoopRegion &L, Cell &C) {
+  Location Where = L.memory().locationOf(*C.Store);
+  auto Add = [&](Instruction &I) {
+    C.Accesses.insert(&I);
+    return isSimpleAccess(I) &&
+           getLoadStorePointerOperand(&I) == C.Store->getPointerOperand() &&
+           getLoadStoreType(&I) == getLoadStoreType(C.Store) &&
+           I.getMetadata(LLVMContext::MD_tbaa) == Where.Tag;
+  };
+  return L.allWriters(Where, Add) && L.allReaders(Where, Add);
+}
+
+/// The load before the loop must not trap, and no path may gain a store.
+static bool isSafe(LoopRegion &L, const Cell &C, ExitList Exits) {
+  if (L.isSureToRun(*C.Store))
+    return true;
+  const bool CanLoad = any_of(C.Accesses, [&](Instruction *I) {
+    return isa<LoadInst>(I) && (L.isSureToRun(*I) || !L.memory().mayTrap(*I));
+  });
+  return CanLoad && all_of(Exits, [&](const auto &Exit) {
+           return L.controlFlow().dominates(*C.Store,
+                                            *Exit.first->getTerminator());
+         });
+}
+
+static SmallVector<Cell, 2> findCells(LoopRegion &L, ExitList Exits) {
+  SmallVector<Cell, 2> Cells;
+  SmallPtrSet<Value *, 4> Taken;
+  for (BasicBlock *BB : L.blocks()) {
+    for (Instruction &I : *BB) {
+      auto *Store = dyn_cast<StoreInst>(&I);
+      if (!Store || L.computes(Store->getPointerOperand()) ||
+          Taken.contains(Store->getPointerOperand()))
+        continue;
+      const auto *Slot = dyn_cast<AllocaInst>(Store->getPointerOperand());
+      Cell C{Store, {}};
+      if ((Slot && isOnlyLoadedAndStored(*Slot)) || !findAccesses(L, C) ||
+          !isSafe(L, C, Exits))
+        continue;
+      Taken.insert(Store->getPointerOperand());
+      Cells.push_back(std::move(C));
+    }
+  }
+  return Cells;
+}
+
+static void moveToVariable(Editor &E, const Cell &C, BasicBlock &Preheader,
+                           ArrayRef<BasicBlock *> Landings, AllocaInst *Slot) {
+  E.emit("InRegister", *C.Store,
+         "stored once, after the loop: nothing else in it touches these bytes");
+  Value *Address = C.Store->getPointerOperand();
+  Type *Ty = Slot->getAllocatedType();
+  Align Alignment = C.Store->getAlign();
+  for (Instruction *I : C.Accesses)
+    Alignment = std::min(Alignment, getLoadStoreAlignment(I));
+  MDNode *Tag = C.Store->getMetadata(LLVMContext::MD_tbaa);
+
+  auto *First = new LoadInst(Ty, Address, "", /*isVolatile=*/false, Alignment,
+                             Preheader.getTerminator()->getIterator());
+  First->setMetadata(LLVMContext::MD_tbaa, Tag);
+  storeBefore(*Preheader.getTerminator(), First, Slot);
+  for (BasicBlock *Landing : Landings) {
+    Instruction &At = *Landing->getTerminator();
+    auto *Last =
+        new StoreInst(loadBefore(At, Slot, Ty), Address,
+                      /*isVolatile=*/false, Alignment, At.getIterator());
+    Last->setMetadata(LLVMContext::MD_tbaa, Tag);
+    Last->setDebugLoc(C.Store->getDebugLoc());
+  }
+  for (Instruction *I : C.Accesses)
+    I->setOperand(isa<StoreInst>(I) ? 1 : 0, Slot);
+}
+
+void genkill::keepMemoryInRegisters(Editor &E) {
+  constexpr unsigned MaxExits = 8;
+  const ControlFlow &CFG = E.controlFlow();
+  if (CFG.loops().size() == 0)
+    return;
+  const MemoryModel Memory(E.function());
+  if (Memory.returnsTwice())
+    return;
+  NewVariables Registers(E, /*KeepInMemory=*/false);
+  // Outer loops first, so the blocks that we add are in no loop still to come.
+  for (const LoopId Id : reverse(seq(CFG.loops().size()))) {
+    LoopRegion L(CFG, Memory, Id);
+    const auto Exits = L.exits();
+    if (!L.preheader() || Exits.empty() || Exits.size() > MaxExits ||
+        any_of(Exits, [](const auto &X) {
+          return !canSplitEdge(*X.first, *X.second);
+        }))
+      continue;
+    const SmallVector<Cell, 2> Cells = findCells(L, Exits);
+    if (Cells.empty())
+      continue;
+    SmallVector<BasicBlock *, MaxExits> Landings;
+    for (const auto &[From, To] : Exits)
+      Landings.push_back(splitEdges(E, From, *To));
+    for (const Cell &C : Cells)
+      moveToVariable(E, C, *L.preheader(), Landings,
+                     Registers.create(getLoadStoreType(C.Store)));
+  }
+  Registers.finish();
+}

@@ -1,0 +1,154 @@
+//===- PRE.cpp - gk-pre ---------------------------------------------------===//
+//
+// Carries out what lazy code motion decides. Each expression that is deleted
+// somewhere gets a temporary t:
+//   1. `t = e` goes on each edge of INSERT, in a new block if the edge is
+//   critical.
+//   2. A computation whose value is USED later also saves it in t.
+//   3. The first computation in each block of DELETE becomes a read of t.
+//
+//===----------------------------------------------------------------------===//
+
+#include "Analysis/LazyCodeMotion.h"
+#include "Transforms/Edges.h"
+#include "Transforms/Passes.h"
+#include "Transforms/Rewriting.h"
+#include "llvm/ADT/SetVector.h"
+#include "llvm/IR/CFG.h"
+
+using namespace llvm;
+using namespace genkill;
+
+namespace {
+class Mover {
+public:
+  Mover(Editor &E, const LazyCodeMotion &Plan, NewVariables &Temporaries)
+      : E(E), V(Plan.view()), Plan(Plan), Exprs(Plan.expressions()),
+        Temporaries(Temporaries), Slots(Exprs.size()),
+        Scratch(1, Exprs.size()) {}
+  void run();
+
+private:
+  void insertOn(Edge On);
+  void findDeletedAndSaved(BlockId B);
+
+  Editor &E;
+  const View &V;
+  const LazyCodeMotion &Plan;
+  const Expressions &Exprs;
+  NewVariables &Temporaries;
+  std::vector<AllocaInst *> Slots;
+  BitMatrix Scratch;
+  SmallVector<const Statement *> Deleted, Saved;
+};
+} // namespace
+
+void Mover::insertOn(Edge On) {
+  const Bits Inserted = Plan.inserted(On, Scratch[0]);
+  if (none_of(Inserted, [&](FactId Expr) { return Slots[Expr]; }))
+    return;
+  // The view looks through blocks that only jump, so its edge may be several.
+  BasicBlock &From = *V.parts(On.From).back();
+  SmallSetVector<BasicBlock *, 2> Targets;
+  for (BasicBlock *To : successors(&From))
+    if (V.blockOf(To) == On.To)
+      Targets.insert(To);
+  for (BasicBlock *To : Targets) {
+    Instruction &At = *blockOnEdge(E, From, *To)->getTerminator();
+    for (const FactId Expr : Inserted)
+      if (Slots[Expr])
+        storeBefore(At, recompute(V, *Exprs.occurrences(Expr).front(), At),
+                    Slots[Expr]);
+  }
+}
+
+void Mover::findDeletedAndSaved(BlockId B) {
+  const size_t FirstDeleted = Deleted.size();
+  const MutableBits Pending = Scratch[0].assign(Plan.deleted(B));
+  for (const Statement &S : V.statements(B)) {
+    if (const FactId Expr = Exprs.of(S); Expr != None && Pending.test(Expr)) {
+      Pending.reset(Expr);
+      Deleted.push_back(&S);
+    }
+  }
+
+  Pending.assign(Plan.comp(B)).intersect(Plan.usedOut(B));
+  for (const Statement &S : reverse(V.statements(B))) {
+    const FactId Expr = Exprs.of(S) != None ? Exprs.of(S) : Exprs.storedBy(S);
+    if (Expr == None || !Pending.test(Expr))
+      continue;
+    Pending.reset(Expr);
+    if (!std::binary_search(Deleted.begin() + FirstDeleted, Deleted.end(), &S))
+      Saved.push_back(&S);
+  }
+}
+
+void Mover::run() {
+  const FlowGraph &G = V.graph();
+  for (const BlockId B : G.blocks())
+    findDeletedAndSaved(B);
+  SmallSetVector<FactId, 16> Moved;
+  SmallVector<const Statement *> Involved;
+  for (const Statement *S : Deleted)
+    if (Moved.insert(Exprs.of(*S)))
+      append_range(Involved, Exprs.occurrences(Exprs.of(*S)));
+  if (Moved.empty() || exposeImplicit(E, Involved))
+    return;
+
+  for (const FactId Expr : Moved) {
+    keepCommonFlags(Exprs.occurrences(Expr));
+    Slots[Expr] = Temporaries.create(Exprs.occurrences(Expr).front()->Ty);
+  }
+  // First, while the statements that get copied are as the view has them.
+  for (const BlockId B : G.reversePostorder())
+    for (const BlockId Next : G.successors(B))
+      insertOn({B, Next});
+  for (const Statement *S : Saved) {
+    if (S->Kind == Form::Store)
+      storeBefore(*S->Inst->getNextNode(), S->Inst->getOperand(0),
+                  Slots[Exprs.storedBy(*S)]);
+    else
+      saveValue(*S, *Slots[Exprs.of(*S)], Temporaries.stayInMemory());
+  }
+  for (const Statement *S : Deleted) {
+    E.emit("PartiallyRedundant", *S->Inst,
+           "already computed on some paths to here, and now on all");
+    E.replace(*S->Inst, loadBefore(*S->Inst, Slots[Exprs.of(*S)], S->Ty));
+  }
+}
+
+/// A value carried across blocks takes a register, which these are not worth.
+static bool isNearlyFree(const Statement *S) {
+  if (S->Kind == Form::Address)
+    return true;
+  return S->Implicit || isa<CmpInst>(S->Inst) || isa<TruncInst>(S->Inst);
+}
+
+static void moveOnce(Editor &E, NewVariables &Temporaries) {
+  const View &V = Temporaries.stayInMemory() ? E.view() : E.registerView();
+  LazyCodeMotion Plan(V, [&](ArrayRef<const Statement *> Occurrences) {
+    if (!E.forSpeed())
+      return true;
+    // On its own, only a read gains: from a store, or from the last iteration.
+    return none_of(Occurrences, isNearlyFree) &&
+           (Occurrences.front()->Block != Occurrences.back()->Block ||
+            Occurrences.front()->Kind == Form::Load);
+  });
+  if (Plan.isTooLarge())
+    return E.tooLarge();
+  if (Plan.expressions().size() == 0 || V.memory().returnsTwice())
+    return;
+  Plan.solve();
+  Mover(E, Plan, Temporaries).run();
+}
+
+void genkill::eliminatePartialRedundancies(Editor &E) {
+  // Lazy code motion sees only a block's first and last computation.
+  if (!E.forSpeed())
+    eliminateCommonSubexpressions(E);
+  NewVariables Temporaries(E);
+  E.repeat([&] {
+    moveOnce(E, Temporaries);
+    Temporaries.finish();
+  });
+}

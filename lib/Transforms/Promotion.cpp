@@ -1,0 +1,274 @@
+//===- Promotion.cpp - From variables to SSA values -----------------------===//
+//
+// Pruned SSA construction:
+//   1. Find where each variable is live.
+//   2. Give it a phi in each block of the iterated dominance frontier of its
+//      assignments at which it is live.
+//   3. Walk the dominator tree, replacing each read with the current value.
+//
+//===----------------------------------------------------------------------===//
+
+#include "Transforms/Promotion.h"
+#include "llvm/IR/CFG.h"
+#include "llvm/IR/DIBuilder.h"
+#include "llvm/IR/DebugInfo.h"
+#include "llvm/IR/Module.h"
+#include "llvm/Transforms/Utils/Local.h"
+
+using namespace llvm;
+using namespace genkill;
+
+namespace {
+class Promoter {
+public:
+  Promoter(Editor &E, ArrayRef<AllocaInst *> Allocas);
+  void run();
+
+private:
+  struct Slot {
+    AllocaInst *Home;
+    Value *Current;
+    TinyPtrVector<DbgVariableRecord *> Declares;
+    /// The blocks that assign it, and those that read it before they do.
+    SmallVector<BlockId, 2> AssignedIn, ExposedIn;
+  };
+  /// A load, store, lifetime marker or new phi, and the index of its slot.
+  using Access = std::pair<Instruction *, unsigned>;
+
+  void findAccesses();
+  void placePhis(ArrayRef<unsigned> Batch);
+  void rename();
+  void renameBlock(BlockId B);
+  void assign(unsigned Index, Value *Val);
+
+  const ControlFlow &CFG;
+  std::optional<DIBuilder> DebugInfo;
+  std::vector<Slot> Slots;
+  std::vector<Access> Accesses;
+  std::vector<unsigned> FirstAccess;
+  std::vector<SmallVector<Access, 0>> Phis;
+  /// Earlier values of slots, to put back on leaving a dominator subtree.
+  SmallVector<std::pair<unsigned, Value *>, 64> Undo;
+};
+} // namespace
+
+Promoter::Promoter(Editor &E, ArrayRef<AllocaInst *> Allocas)
+    : CFG(E.controlFlow()), Phis(CFG.graph().size()) {
+  Slots.reserve(Allocas.size());
+  for (AllocaInst *Home : Allocas) {
+    Slots.push_back({Home,
+                     UndefValue::get(Home->getAllocatedType()),
+                     findDVRDeclares(Home),
+                     {},
+                     {}});
+    if (!Slots.back().Declares.empty() && !DebugInfo)
+      DebugInfo.emplace(*E.function().getParent(), /*AllowUnresolved=*/false);
+  }
+}
+
+void Promoter::findAccesses() {
+  DenseMap<const Value *, unsigned> IndexOf(Slots.size());
+  for (const auto [Index, S] : enumerate(Slots))
+    IndexOf[S.Home] = Index;
+
+  for (const BlockId B : CFG.graph().blocks()) {
+    FirstAccess.push_back(Accesses.size());
+    if (!CFG.block(B))
+      continue;
+    for (Instruction &I : *CFG.block(B)) {
+      const Value *Address = getLoadStorePointerOperand(&I);
+      if (isa<CallInst>(I))
+        Address = lifetimeObject(I);
+      const auto Found = isa_and_nonnull<AllocaInst>(Address)
+                             ? IndexOf.find(Address)
+                             : IndexOf.end();
+      if (Found == IndexOf.end())
+        continue;
+      Accesses.emplace_back(&I, Found->second);
+      Slot &S = Slots[Found->second];
+      auto &Blocks = isa<LoadInst>(I) ? S.ExposedIn : S.AssignedIn;
+      if ((S.AssignedIn.empty() || S.AssignedIn.back() != B) &&
+          (Blocks.empty() || Blocks.back() != B))
+        Blocks.push_back(B);
+    }
+  }
+  FirstAccess.push_back(Accesses.size());
+}
+
+void Promoter::placePhis(ArrayRef<unsigned> Batch) {
+  const FlowGraph &G = CFG.graph();
+  GenKillSets Sets(Direction::Backward, Meet::Union, G.size(), Batch.size());
+  for (const auto [Fact, Index] : enumerate(Batch)) {
+    for (const BlockId B : Slots[Index].ExposedIn)
+      Sets.Gen[B].set(Fact);
+    for (const BlockId B : Slots[Index].AssignedIn)
+      Sets.Kill[B].set(Fact);
+  }
+  const GenKillSolution Live = solve(G, Sets);
+
+  const Frontiers &Frontier = CFG.frontiers();
+  for (const auto [Fact, Index] : enumerate(Batch)) {
+    const AllocaInst *Home = Slots[Index].Home;
+    SmallVector<BlockId, 16> Pending{ArrayRef(Slots[Index].AssignedIn)};
+    while (!Pending.empty()) {
+      for (const BlockId Join : Frontier[Pending.pop_back_val()]) {
+        if (!Live.In[Join].test(Fact) ||
+            (!Phis[Join].empty() && Phis[Join].back().second == Index))
+          continue;
+        Phis[Join].emplace_back(
+            PHINode::Create(Home->getAllocatedType(),
+                            G.predecessors(Join).size(),
+                            Home->hasName() ? Home->getName() + "." : Twine(),
+                            CFG.block(Join)->begin()),
+            Index);
+        Pending.push_back(Join);
+      }
+    }
+  }
+}
+
+void Promoter::assign(unsigned Index, Value *Val) {
+  Undo.emplace_back(Index, std::exchange(Slots[Index].Current, Val));
+}
+
+void Promoter::renameBlock(BlockId B) {
+  for (const auto &[Phi, Index] : Phis[B]) {
+    assign(Index, Phi);
+    for (DbgVariableRecord *Declare : Slots[Index].Declares)
+      ConvertDebugDeclareToDebugValue(Declare, cast<PHINode>(Phi), *DebugInfo);
+  }
+  for (unsigned A = FirstAccess[B]; A != FirstAccess[B + 1]; ++A) {
+    const auto [I, Index] = Accesses[A];
+    const Slot &S = Slots[Index];
+    if (isa<LoadInst>(I)) {
+      // Only unreachable code can have stored a load's value before the load.
+      I->replaceAllUsesWith(S.Current == I ? UndefValue::get(I->getType())
+                                           : S.Current);
+    } else if (auto *Store = dyn_cast<StoreInst>(I)) {
+      assign(Index, CFG.graph().isReachable(B)
+                        ? Store->getValueOperand()
+                        : UndefValue::get(S.Home->getAllocatedType()));
+      for (DbgVariableRecord *Declare : S.Declares)
+        ConvertDebugDeclareToDebugValue(Declare, Store, *DebugInfo);
+    } else {
+      assign(Index, UndefValue::get(S.Home->getAllocatedType()));
+    }
+    I->eraseFromParent();
+  }
+  for (const BasicBlock *Next : successors(CFG.block(B)))
+    for (const auto &[Phi, Index] : Phis[CFG.id(Next)])
+      cast<PHINode>(Phi)->addIncoming(Slots[Index].Current, CFG.block(B));
+}
+
+void Promoter::rename() {
+  const Dominators &Dom = CFG.dominators();
+  SmallVector<std::pair<BlockId, size_t>, 32> Path;
+  auto LeaveUntil = [&](BlockId Parent) {
+    for (; !Path.empty() && Path.back().first != Parent; Path.pop_back())
+      for (; Undo.size() != Path.back().second; Undo.pop_back())
+        Slots[Undo.back().first].Current = Undo.back().second;
+  };
+  for (const BlockId B : Dom.preorder()) {
+    if (!CFG.block(B))
+      continue;
+    LeaveUntil(Dom.immediate(B));
+    Path.emplace_back(B, Undo.size());
+    renameBlock(B);
+  }
+  LeaveUntil(None);
+  for (const BlockId B : CFG.graph().blocks())
+    if (CFG.block(B) && !CFG.graph().isReachable(B))
+      renameBlock(B);
+}
+
+void Promoter::run() {
+  findAccesses();
+
+  // Only a variable that is read before it is assigned, in some block, can be
+  // live at a join. Batches keep the liveness sets within the size limit.
+  SmallVector<unsigned, 32> Crossing;
+  for (const auto [Index, S] : enumerate(Slots))
+    if (!S.ExposedIn.empty() && any_of(S.AssignedIn, [&](BlockId B) {
+          return !CFG.frontiers()[B].empty();
+        }))
+      Crossing.push_back(Index);
+  const size_t BatchSize = MaxMatrixBits / CFG.graph().size();
+  for (size_t First = 0; First < Crossing.size(); First += BatchSize)
+    placePhis(ArrayRef(Crossing).drop_front(First).take_front(BatchSize));
+
+  rename();
+  for (const Slot &S : Slots) {
+    for (DbgVariableRecord *Declare : S.Declares)
+      Declare->eraseFromParent();
+    S.Home->eraseFromParent();
+  }
+}
+
+void genkill::promote(Editor &E, ArrayRef<AllocaInst *> Slots) {
+  E.commit();
+  if (Slots.empty())
+    return;
+  Promoter(E, Slots).run();
+  E.changed();
+  E.commit();
+}
+
+bool genkill::promoteVariables(Editor &E) {
+  E.commit();
+  SmallVector<AllocaInst *, 32> Slots;
+  for (Instruction &I : E.function().front())
+    if (auto *Slot = dyn_cast<AllocaInst>(&I);
+        Slot && isOnlyLoadedAndStored(*Slot))
+      Slots.push_back(Slot);
+  // longjmp would bring back a register's old value.
+  if (Slots.empty() || E.function().callsFunctionThatReturnsTwice())
+    return false;
+  for (const AllocaInst *Slot : Slots)
+    E.emit("Promoted", *Slot,
+           "{0} is now in SSA form: its address is never taken", {Slot});
+  promote(E, Slots);
+  return true;
+}
+
+bool genkill::isInMemoryForm(const Function &F) {
+  // All the variables may be globals. Then we go by the signs of SSA form.
+  if (F.arg_empty() &&
+      none_of(F, [](const BasicBlock &BB) { return isa<PHINode>(BB.front()); }))
+    return true;
+  return any_of(F.front(), [](const Instruction &I) {
+    return isa<AllocaInst>(I) && isOnlyLoadedAndStored(cast<AllocaInst>(I));
+  });
+}
+
+AllocaInst *NewVariables::create(Type *Ty) {
+  BasicBlock &Entry = E.function().front();
+  // After the first slot, which is where clang keeps the function's result.
+  const auto At = std::next(Entry.begin(), isa<AllocaInst>(Entry.front()));
+  E.changed();
+  return Slots.emplace_back(new AllocaInst(
+      Ty, E.function().getDataLayout().getAllocaAddrSpace(), "", At));
+}
+
+void NewVariables::finish() {
+  if (KeepInMemory)
+    Slots.clear();
+  promote(E, std::exchange(Slots, {}));
+}
+
+/// A global may be less aligned than its type.
+static Align alignmentOf(const Value *Home, const Instruction &At) {
+  return Home->getPointerAlignment(At.getDataLayout());
+}
+
+LoadInst *genkill::loadBefore(Instruction &At, Value *Home, Type *Ty) {
+  auto *Load = new LoadInst(Ty, Home, "", /*isVolatile=*/false,
+                            alignmentOf(Home, At), At.getIterator());
+  Load->setDebugLoc(At.getDebugLoc());
+  return Load;
+}
+
+void genkill::storeBefore(Instruction &At, Value *Val, Value *Home) {
+  auto *Store = new StoreInst(Val, Home, /*isVolatile=*/false,
+                              alignmentOf(Home, At), At.getIterator());
+  Store->setDebugLoc(At.getDebugLoc());
+}

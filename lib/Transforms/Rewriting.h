@@ -1,0 +1,32 @@
+//===- Rewriting.h - Rewriting the view's statements ------------*- C++ -*-===//
+
+#ifndef GENKILL_LIB_TRANSFORMS_REWRITING_H
+#define GENKILL_LIB_TRANSFORMS_REWRITING_H
+
+#include "Transforms/Promotion.h"
+
+namespace genkill {
+
+/// The value that \p Var has just before \p At. An SSA value is itself.
+llvm::Value *readBefore(llvm::Instruction &At, const Variable &Var);
+
+/// Leaves \p Kept only the flags and metadata that \p Other has too, so that it
+/// can stand for both.
+void keepCommonFlags(llvm::Instruction &Kept, const llvm::Instruction &Other);
+/// The same for all occurrences of an expression, any of which may be kept.
+void keepCommonFlags(llvm::ArrayRef<const Statement *> Occurrences);
+
+/// Computes the right side of \p S again, just before \p At.
+llvm::Instruction *recompute(const View &V, const Statement &S,
+                             llvm::Instruction &At);
+
+/// Turns `x = e` into `t = e; x = t`, where t is the variable at \p Slot.
+void saveValue(const Statement &S, llvm::AllocaInst &Slot, bool InMemory);
+
+/// Makes instructions of the implicit statements among \p Statements, so that
+/// they can be shared or moved. Returns whether there were any.
+bool exposeImplicit(Editor &E, llvm::ArrayRef<const Statement *> Statements);
+
+} // namespace genkill
+
+#endif // GENKILL_LIB_TRANSFORMS_REWRITING_H

@@ -1,0 +1,72 @@
+//===- Threading.cpp - Jumps to branches with a known outcome -------------===//
+
+#include "Transforms/Threading.h"
+#include "ThreeAddress/Folding.h"
+#include "Transforms/Duplication.h"
+#include "Transforms/Edges.h"
+#include "llvm/ADT/MapVector.h"
+#include "llvm/ADT/SetVector.h"
+
+using namespace llvm;
+using namespace genkill;
+
+static constexpr unsigned MaxBlockSize = 6, MaxPhiInputs = 32;
+
+static bool threadThrough(Editor &E, BasicBlock &BB, NewVariables &Repairs) {
+  Instruction &Branch = *BB.getTerminator();
+  if (!isa<PHINode>(BB.front()) || Branch.getNumSuccessors() < 2)
+    return false;
+  Value *Tested = Branch.getOperand(0);
+  auto *Compare = dyn_cast<ICmpInst>(Tested);
+  if (Compare && Compare->getParent() == &BB &&
+      isa<Constant>(Compare->getOperand(1)))
+    Tested = Compare->getOperand(0);
+  auto *Phi = dyn_cast<PHINode>(Tested);
+  if (!Phi || Phi->getParent() != &BB ||
+      Phi->getNumIncomingValues() > MaxPhiInputs ||
+      !canDuplicate(BB, MaxBlockSize))
+    return false;
+
+  SmallMapVector<Constant *, SmallSetVector<BasicBlock *, 2>, 2> Bringing;
+  for (const auto [Input, From] : zip(Phi->incoming_values(), Phi->blocks())) {
+    auto *Known = dyn_cast<Constant>(Input);
+    if (!Known || !canSplitEdge(*From, BB))
+      continue;
+    Constant *Condition =
+        Compare ? foldInstruction(
+                      *Compare, {Known, cast<Constant>(Compare->getOperand(1))})
+                : Known;
+    if (decidedSuccessor(Branch, Condition))
+      Bringing[Known].insert(From);
+  }
+
+  for (const auto &[Known, Sources] : Bringing) {
+    E.emit("Threaded", Branch, "bypassed on the paths where {0} is {1}",
+           {Phi, Known});
+    BasicBlock *From = Sources.size() == 1
+                           ? blockOnEdge(E, *Sources[0], BB)
+                           : splitEdges(E, Sources.getArrayRef(), BB);
+    duplicateInto(E, BB, *From, Repairs);
+  }
+  return !Bringing.empty();
+}
+
+bool genkill::threadJumps(Editor &E) {
+  E.commit();
+  const ControlFlow &CFG = E.controlFlow();
+  const FlowGraph &G = CFG.graph();
+  NewVariables Repairs(E, /*KeepInMemory=*/false);
+  bool Changed = false;
+  for (const BlockId B : G.reversePostorder()) {
+    // Bypassing a loop's header would give the loop a second way in.
+    const bool IsHeader = any_of(
+        G.predecessors(B), [&](BlockId P) { return G.isRetreating({P, B}); });
+    if (CFG.block(B) && !IsHeader)
+      Changed |= threadThrough(E, *CFG.block(B), Repairs);
+  }
+  if (Changed) {
+    removeUnreachableBlocks(E);
+    Repairs.finish();
+  }
+  return Changed;
+}
