@@ -18,12 +18,15 @@ void AvailableCopies::transfer(const Statement &S, Transfer T) const {
     T.restore(F);
 }
 
-static bool isCopy(const Statement &S) {
+static bool isCopy(const View &V, const Statement &S) {
   const auto *Narrowing = dyn_cast<TruncInst>(S.Inst);
-  return S.Assignment &&
-         (S.Kind == Form::Copy ||
-          (Narrowing && Narrowing->hasNoSignedWrap())) &&
-         S.Operands[0].isVariable() && S.Operands[0].Var != S.Result;
+  const bool Fits = S.Assignment && Narrowing && Narrowing->hasNoSignedWrap();
+  if ((S.Kind != Form::Copy && !Fits) || !S.Operands[0].isVariable())
+    return false;
+  // Reading a global again costs more than keeping it in a temporary.
+  const VarId Source = S.Operands[0].Var;
+  return S.Assignment ? Source != S.Result
+                      : V.variable(Source).Kind == Storage::Local;
 }
 
 AvailableCopies::AvailableCopies(const View &V)
@@ -31,7 +34,9 @@ AvailableCopies::AvailableCopies(const View &V)
       Made(V.statements().size(), None), Into(V.variables().size()),
       From(V.variables().size()) {
   DenseMap<std::pair<VarId, VarId>, FactId> Numbers;
-  for (const Statement &S : make_filter_range(V.statements(), isCopy)) {
+  for (const Statement &S : V.statements()) {
+    if (!isCopy(V, S))
+      continue;
     const VarId Source = S.Operands[0].Var;
     const auto [Entry, IsNew] =
         Numbers.try_emplace({S.Result, Source}, Copies.size());

@@ -44,6 +44,44 @@ static bool useWideSource(Editor &E, LoadInst &Read, const Variable &Wide) {
   return Changed;
 }
 
+/// A temporary `t = y` is one load, of which only the uses in \p S can go.
+static bool readAgain(Editor &E, const Statement &S, LoadInst &Read,
+                      const Variable &Source) {
+  SmallVector<Instruction *, 2> Parts{S.Inst};
+  if (auto *Address = dyn_cast_or_null<GetElementPtrInst>(
+          getLoadStorePointerOperand(S.Inst));
+      Address && Address->hasOneUse() && Address->getNextNode() == S.Inst)
+    Parts.push_back(Address);
+  if (auto *Test = S.Kind == Form::Branch
+                       ? dyn_cast<CmpInst>(S.Inst->getOperand(0))
+                       : nullptr;
+      Test && Test->hasOneUse() && Test->getNextNode() == S.Inst)
+    Parts.push_back(Test);
+  if (S.Implicit || S.Kind == Form::PhiInputs || S.Kind == Form::Opaque ||
+      none_of(Parts, [&](Instruction *I) {
+        return is_contained(I->operands(), &Read);
+      }))
+    return false;
+  Value *Again = readBefore(*Parts.back(), Source);
+  for (Instruction *I : Parts)
+    I->replaceUsesOfWith(&Read, Again);
+  E.eraseIfUnused(&Read);
+  E.changed();
+  return true;
+}
+
+static bool useSource(Editor &E, const Statement &S, LoadInst &Read,
+                      const Statement &Copy) {
+  const Variable &Source = E.view().variable(Copy.Operands[0].Var);
+  if (!Copy.Assignment)
+    return readAgain(E, S, Read, Source);
+  if (Copy.Kind != Form::Copy)
+    return useWideSource(E, Read, Source);
+  // x cannot change between its load and S, so the copy holds there too.
+  E.replace(Read, readBefore(Read, Source));
+  return true;
+}
+
 static void replaceCopiedUses(Editor &E) {
   const View &V = E.view();
   const AvailableCopies Copies(V);
@@ -58,17 +96,9 @@ static void replaceCopiedUses(Editor &E) {
           Op.Val->use_empty())
         continue;
       const Statement *Copy = copyInto(Copies, Available.before(S), Op.Var);
-      if (!Copy)
-        continue;
-      // x cannot change between its load and S, so the copy holds there too.
-      auto &Read = *cast<LoadInst>(Op.Val);
-      const Variable &Source = V.variable(Copy->Operands[0].Var);
-      if (Copy->Kind == Form::Copy)
-        E.replace(Read, readBefore(Read, Source));
-      else if (!useWideSource(E, Read, Source))
-        continue;
-      E.emit("Copy", *S.Inst, "{0} is a copy of {1} on every path to here",
-             {&Read, Source.Home});
+      if (Copy && useSource(E, S, *cast<LoadInst>(Op.Val), *Copy))
+        E.emit("Copy", *S.Inst, "{0} is a copy of {1} on every path to here",
+               {Op.Val, V.variable(Copy->Operands[0].Var).Home});
     }
   }
 }

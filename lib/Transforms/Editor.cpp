@@ -30,7 +30,8 @@ void Editor::erase(Instruction &I) {
 }
 
 void Editor::eraseIfUnused(Value *Val) {
-  if (auto *I = dyn_cast<Instruction>(Val); I && Waiting.insert(I).second)
+  if (auto *I = dyn_cast<Instruction>(Val);
+      I && isRemovable(*I) && Waiting.insert(I).second)
     Suspects.push_back(I);
 }
 
@@ -62,7 +63,7 @@ bool Editor::commit() {
       eraseNow(*I);
   while (!Suspects.empty())
     if (Instruction *I = Suspects.pop_back_val();
-        Waiting.erase(I) && I->use_empty() && isRemovable(*I))
+        Waiting.erase(I) && I->use_empty())
       eraseNow(*I);
 
   if (!std::exchange(Dirty, false))

@@ -12,6 +12,7 @@
 
 #include "Transforms/Passes.h"
 #include "Transforms/Reduction.h"
+#include "llvm/ADT/SetVector.h"
 #include "llvm/IR/Module.h"
 #include <deque>
 
@@ -156,18 +157,22 @@ ReducedVariable *Reducer::standInFor(const LinearForm &Counter,
 }
 
 bool Reducer::isOnlySteppedAndTested(unsigned Basic) const {
-  const Value *Home = Found.basics()[Basic].Home;
-  return all_of(Found.forms(), [&](const auto &Entry) {
-    return Entry.second.Basic != Basic ||
-           all_of(Entry.first->users(), [&](User *U) {
-             // What is assigned to a variable may yet prove dead.
-             const bool Assigns =
-                 Variables.stayInMemory() && isa<StoreInst>(U) &&
-                 isa<AllocaInst, GlobalVariable>(U->getOperand(1));
-             return U == Home || Assigns || Found.formOf(U) ||
-                    (isa<ICmpInst>(U) && L.computes(U));
-           });
-  });
+  SmallSetVector<Value *, 16> Dependent;
+  for (const auto &[I, F] : Found.forms())
+    if (F.Basic == Basic && F.Read == I)
+      Dependent.insert(I);
+  for (unsigned I = 0; I != Dependent.size(); ++I) {
+    for (User *U : Dependent[I]->users()) {
+      // What is assigned to a variable may yet prove dead.
+      const bool Assigns = Variables.stayInMemory() && isa<StoreInst>(U) &&
+                           isa<AllocaInst, GlobalVariable>(U->getOperand(1));
+      if (Found.formOf(U))
+        Dependent.insert(U);
+      else if (!Assigns && !(isa<ICmpInst>(U) && L.computes(U)))
+        return false;
+    }
+  }
+  return true;
 }
 
 /// Whether the loop goes on while `i + 1 < n`, for an i that goes up by one

@@ -49,6 +49,9 @@ void genkill::addCoursePipeline(FunctionPassManager &FPM) {
   // induction variable. What is invariant must be out before that is found.
   Loops.addPass(LICMPass<>());
   Loops.addPass(IVPass<>());
+  // Last, as it is the one pass that adds statements without a loop to repay
+  // it.
+  Loops.addPass(PREPass<>());
   FPM.addPass(std::move(Course));
 }
 

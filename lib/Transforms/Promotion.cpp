@@ -241,9 +241,11 @@ bool genkill::isInMemoryForm(const Function &F) {
 }
 
 AllocaInst *NewVariables::create(Type *Ty) {
-  BasicBlock &Entry = E.function().front();
-  // After the first slot, which is where clang keeps the function's result.
-  const auto At = std::next(Entry.begin(), isa<AllocaInst>(Entry.front()));
+  // After the other slots, so that temporaries are named in order of making.
+  auto At = Slots.empty() ? E.function().front().begin()
+                          : Slots.back()->getIterator();
+  while (isa<AllocaInst>(At) && cast<AllocaInst>(At)->isStaticAlloca())
+    ++At;
   E.changed();
   return Slots.emplace_back(new AllocaInst(
       Ty, E.function().getDataLayout().getAllocaAddrSpace(), "", At));
