@@ -4,10 +4,13 @@
 #define GENKILL_PLUGIN_H
 
 #include "genkill/Report/Printer.h"
+#include "llvm/Config/llvm-config.h"
 
-namespace llvm {
-class PassBuilder;
-} // namespace llvm
+#if LLVM_VERSION_MAJOR >= 22
+#include "llvm/Plugins/PassPlugin.h"
+#else
+#include "llvm/Passes/PassPlugin.h"
+#endif
 
 namespace genkill {
 

@@ -13,5 +13,6 @@ genkill_library(Analysis USES Support ThreeAddress SOURCES
   Liveness.cpp
   NextUse.cpp
   PointsTo.cpp
+  PointsToInForce.cpp
   ReachingDefinitions.cpp
   Signs.cpp)

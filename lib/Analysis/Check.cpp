@@ -1,8 +1,9 @@
 //===- Check.cpp - gk-check: warnings from the analyses -------------------===//
 
 #include "Analysis/Check.h"
+#include "Analysis/PointsToInForce.h"
 #include "Support/Options.h"
-#include "llvm/IR/DebugInfoMetadata.h"
+#include "llvm/BinaryFormat/Dwarf.h"
 #include "llvm/IR/DiagnosticInfo.h"
 #include "llvm/IR/InstIterator.h"
 #include "llvm/IR/Instructions.h"
@@ -12,7 +13,7 @@ using namespace llvm;
 using namespace genkill;
 
 /// The most blocks times variables that we take on.
-static constexpr uint64_t MaxCheckedValues = 20000000;
+static constexpr uint64_t MaxCheckedValues = 5000000;
 
 Checker::Checker(Function &F, FunctionAnalysisManager &FAM) : F(F), FAM(FAM) {
   for (const Instruction &I : instructions(F)) {
@@ -20,8 +21,7 @@ Checker::Checker(Function &F, FunctionAnalysisManager &FAM) : F(F), FAM(FAM) {
       Scoped.insert(Slot);
     for (DbgVariableRecord &Record : filterDbgVars(I.getDbgRecordRange()))
       if (!Record.isDbgValue())
-        SourceNames.try_emplace(Record.getAddress(),
-                                Record.getVariable()->getName());
+        Declared.try_emplace(Record.getAddress(), Record.getVariable());
   }
 }
 
@@ -31,17 +31,27 @@ bool Checker::isInSource(const Variable &Var) const {
   if (Var.Parameter || !isa<AllocaInst>(Var.Home))
     return true;
   // The best evidence that the function has decides.
-  if (!SourceNames.empty())
-    return SourceNames.contains(Var.Home);
+  if (!Declared.empty())
+    return Declared.contains(Var.Home);
   if (Var.Home->hasName())
     return Var.Home->getName() != "retval" &&
            !Var.Home->getName().contains('.');
   return Scoped.empty() || Scoped.contains(Var.Home);
 }
 
+bool Checker::mayBeConst(const Variable &Var) const {
+  const DILocalVariable *Source = Declared.lookup(Var.Home);
+  if (!Source)
+    return isa<AllocaInst>(Var.Home);
+  const auto *Ty = dyn_cast_or_null<DIDerivedType>(Source->getType());
+  while (Ty && Ty->getTag() == dwarf::DW_TAG_typedef)
+    Ty = dyn_cast_or_null<DIDerivedType>(Ty->getBaseType());
+  return Ty && Ty->getTag() == dwarf::DW_TAG_const_type;
+}
+
 std::string Checker::quote(const Value *Object, StringRef Unnamed) const {
-  if (const auto Found = SourceNames.find(Object); Found != SourceNames.end())
-    return ("'" + Found->second + "'").str();
+  if (const DILocalVariable *Source = Declared.lookup(Object))
+    return ("'" + Source->getName() + "'").str();
   StringRef Name = Object->getName();
   Name.consume_back(".addr");
   return Name.empty() ? Unnamed.str() : ("'" + Name + "'").str();
@@ -82,6 +92,7 @@ PreservedAnalyses CheckPass::run(Module &M, ModuleAnalysisManager &MAM) {
   for (Function &F : M) {
     if (F.isDeclaration())
       continue;
+    const PointsToInForce Narrowed(F, FAM);
     Checker C(F, FAM);
     const View &V = C.get<View>();
     const size_t Facts = count_if(

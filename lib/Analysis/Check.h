@@ -4,6 +4,7 @@
 #define GENKILL_LIB_ANALYSIS_CHECK_H
 
 #include "genkill/ThreeAddress/Cached.h"
+#include "llvm/IR/DebugInfoMetadata.h"
 #include "llvm/Support/Error.h"
 
 namespace genkill {
@@ -24,6 +25,8 @@ public:
   /// False for temporaries, and for the slots that clang adds to keep the
   /// return value and where to go after a cleanup.
   bool isInSource(const Variable &Var) const;
+  /// Whether \p Var is declared const or, without debug info, could be.
+  bool mayBeConst(const Variable &Var) const;
   /// `'x'` for a named stack slot or global, and otherwise \p Unnamed.
   std::string quote(const llvm::Value *Object, llvm::StringRef Unnamed) const;
 
@@ -43,7 +46,7 @@ private:
   llvm::Function &F;
   llvm::FunctionAnalysisManager &FAM;
   /// The view's names will not do: they tell two x apart as x and x_2.
-  llvm::DenseMap<const llvm::Value *, llvm::StringRef> SourceNames;
+  llvm::DenseMap<const llvm::Value *, const llvm::DILocalVariable *> Declared;
   /// The slots that have lifetime markers.
   llvm::SmallPtrSet<const llvm::Value *, 16> Scoped;
   std::vector<Warning> Warnings;

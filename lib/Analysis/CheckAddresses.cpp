@@ -87,7 +87,11 @@ void genkill::checkEscapingAddresses(Checker &C) {
   };
 
   const auto &Pointers = C.get<PointsTo>();
+  if (!Pointers.isComplete())
+    return;
   const Leaks Leaked(Pointers);
+  if (isTooLarge(Leaked))
+    return;
   BitMatrix AtReturn(1, Leaked.numFacts());
   for (const Statement &S : V.statements()) {
     if (S.Kind != Form::Return)

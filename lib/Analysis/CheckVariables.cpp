@@ -119,13 +119,49 @@ void genkill::checkUnassignedReads(Checker &C) {
   }
 }
 
+namespace {
+/// How a function treats one variable, all in all.
+struct Usage {
+  const Statement *FirstAssignment = nullptr;
+  unsigned Assignments = 0;
+  bool Read = false;
+  /// `(void) x` and `x = x` say that x is left unread on purpose.
+  bool Discarded = false;
+  bool Reported = false;
+};
+} // namespace
+
+static std::vector<Usage> findUsages(const View &V) {
+  std::vector<Usage> All(V.variables().size());
+  for (const Statement &S : V.statements()) {
+    if (S.Assignment && All[S.Result].Assignments++ == 0)
+      All[S.Result].FirstAssignment = &S;
+    for (const VarId Var : S.MayRead)
+      All[Var].Read = true;
+    for (const Operand &Op : S.reads()) {
+      if (!Op.isVariable())
+        continue;
+      All[Op.Var].Read = true;
+      All[Op.Var].Discarded |=
+          S.Kind == Form::Copy && (Op.Val->use_empty() || Op.Var == S.Result);
+    }
+  }
+  return All;
+}
+
 /// Whether \p S is one of C's ways to assign a variable in passing.
-static bool isIdiom(const Statement &S, const Variable &Var, bool IsFirst) {
+static bool isIdiom(const Checker &C, const Statement &S, const Variable &Var,
+                    const Usage &Whole) {
   const Value *Stored = S.Assignment->getValueOperand();
-  // `int n = 0;` for safety's sake, when n is read somewhere.
-  if (const auto *Fixed = dyn_cast<Constant>(Stored))
-    return IsFirst && !Var.Parameter && Fixed->isNullValue() &&
-           any_of(Var.Home->users(), IsaPred<LoadInst>);
+  if (const auto *Fixed = dyn_cast<Constant>(Stored)) {
+    if (Var.Parameter || Whole.FirstAssignment != &S)
+      return false;
+    // clang puts the value of `const int n = 4` wherever n is read.
+    if (Whole.Assignments == 1 && C.mayBeConst(Var))
+      return true;
+    // `int n = 0;` for safety's sake, when n is read somewhere.
+    return Fixed->isNullValue() && Whole.Read && isa<AllocaInst>(Var.Home);
+  }
   // `a = b = c` and `if ((n = f()))` read the value, if not the variable.
   const auto *Computed = dyn_cast<Instruction>(Stored);
   if (!Computed || isa<AllocaInst>(Computed))
@@ -138,33 +174,28 @@ static bool isIdiom(const Statement &S, const Variable &Var, bool IsFirst) {
   });
 }
 
-/// `(void) x` says that x is left unread on purpose.
-static bool isDiscarded(const Variable &Var) {
-  return any_of(Var.Home->users(), [](const User *U) {
-    return isa<LoadInst>(U) && U->use_empty();
-  });
-}
-
 void genkill::checkUnreadValues(Checker &C) {
   const View &V = C.get<View>();
   if (V.memory().returnsTwice())
     return;
-  std::vector<const Statement *> First(V.variables().size());
-  for (const Statement &S : reverse(V.statements()))
-    if (S.Assignment)
-      First[S.Result] = &S;
-
   const auto &Live = C.get<Liveness>();
   Cursor At(Live);
-  for (const Statement &S : reverse(V.statements())) {
-    if (!S.Assignment || Live.isLive(At.after(S), S.Result))
+  SmallVector<const Statement *> Unread;
+  for (const Statement &S : reverse(V.statements()))
+    if (S.Assignment && !Live.isLive(At.after(S), S.Result))
+      Unread.push_back(&S);
+
+  std::vector<Usage> Usages = findUsages(V);
+  for (const Statement *S : reverse(Unread)) {
+    const Variable &Var = V.variable(S->Result);
+    Usage &Whole = Usages[S->Result];
+    if (!C.isInSource(Var) || Whole.Discarded || isIdiom(C, *S, Var, Whole))
       continue;
-    const Variable &Var = V.variable(S.Result);
-    if (C.isInSource(Var) && !isDiscarded(Var) &&
-        !isIdiom(S, Var, First[S.Result] == &S))
-      C.warn(S,
+    // Once is enough for a variable that nothing ever reads.
+    if (!std::exchange(Whole.Reported, true) || Whole.Read)
+      C.warn(*S,
              "the value assigned to " + C.quote(Var.Home, "a variable") +
                  " is never read",
-             S.Assignment);
+             S->Assignment);
   }
 }

@@ -31,6 +31,7 @@ DefUse::DefUse(Function &F, FunctionAnalysisManager &FAM) {
       const bool FromEntry =
           Var < Assigned.numFacts() && !Certain.before(S).test(Var);
       Uses.push_back({&S, Var, FromEntry, {}});
+      ++Links;
       // A phi reads on its edges, ahead of the block's other phis.
       const Bits Here =
           S.Kind == Form::Phi ? Defs.in(S.Block) : Reaching.before(S);

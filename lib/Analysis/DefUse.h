@@ -23,14 +23,14 @@ public:
   };
 
   /// There can be quadratically many links, so only this many are kept.
-  static constexpr uint64_t MaxLinks = 10000000;
+  static constexpr uint64_t MaxLinks = 2000000;
 
   DefUse(llvm::Function &F, llvm::FunctionAnalysisManager &FAM);
 
   /// In program order, one for each variable that a listed statement reads.
   llvm::ArrayRef<Use> uses() const { return Uses; }
   llvm::ArrayRef<const Statement *> usesOf(FactId D) const { return Users[D]; }
-  /// More than MaxLinks if the chains are incomplete.
+  /// Counts each use too. More than MaxLinks if the chains are incomplete.
   uint64_t numLinks() const { return Links; }
 
 private:

@@ -80,10 +80,11 @@ public:
       const auto Old = pairsOf(Now.Sorted, Var);
       Now.Sorted.erase(Old.begin(), Old.end());
     }
-    for (const Pair &New : E.Generated)
-      if (const auto Place = lower_bound(Now.Sorted, New);
-          Place == Now.Sorted.end() || *Place != New)
-        Now.Sorted.insert(Place, New);
+    if (E.Generated.empty())
+      return;
+    PairSet New{{E.Generated.begin(), E.Generated.end()}};
+    sortUnique(New.Sorted);
+    Now.join(New);
   }
 
   PairSet boundary() const override {
@@ -103,14 +104,23 @@ public:
   void replay(BlockId B, PairSet &Now, function_ref<void(Effect)> Show) const {
     // Phis all read what held on entry to the block.
     const PairSet Entry = Now;
+    Work += Entry.Sorted.size();
     for (const Statement &S : V.statements(B)) {
+      // With every set empty, the solver comes to a stop.
+      if (isExhausted())
+        return Now.Sorted.clear();
       Effect E = effectOf(S, S.Kind == Form::Phi ? Entry : Now);
+      Work += E.Killed.size() + E.Generated.size();
+      for (const TargetList &All : E.OfOperands)
+        Work += All.size();
       apply(E, Now);
       Show(std::move(E));
     }
     erase_if(Now.Sorted,
              [&](Pair P) { return !V.variable(P.first).OutlivesBlock; });
   }
+
+bool isExhausted() const { return Work > MaxWork; }
 
 private:
   bool isPointer(VarId Var) const { return V.variable(Var).Ty->isPointerTy(); }
@@ -215,6 +225,7 @@ private:
   const View &V;
   std::vector<Target> &Targets;
   DenseMap<const Value *, TargetId> Exact;
+  mutable uint64_t Work = 0;
 };
 
 PointsTo::PointsTo(const View &V)
@@ -225,6 +236,9 @@ PointsTo::PointsTo(const View &V)
   for (const BlockId B : V.graph().blocks())
     R.replay(B, Solution.In[B],
              [&](Effect E) { Effects.push_back(std::move(E)); });
+  Complete = !R.isExhausted();
+  if (!Complete)
+    return;
   for (const Effect &E : Effects)
     for (const Pair &P : E.Generated)
       if (V.variable(P.first).OutlivesBlock)

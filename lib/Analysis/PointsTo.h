@@ -33,7 +33,14 @@ public:
     bool Inside = false;
   };
 
+  /// Every pointer may point to every object, so there is a bound on the pairs
+  /// that are handled, counting each time.
+  static constexpr uint64_t MaxWork = 50000000;
+
   explicit PointsTo(const View &V);
+
+  /// False if the bound was reached. Nothing else may then be asked.
+  bool isComplete() const { return Complete; }
 
   /// What operand \p I of \p S may point to when S runs.
   llvm::SmallVector<Target, 2> targetsOf(const Statement &S, unsigned I) const;
@@ -71,6 +78,7 @@ private:
   std::vector<Pair> Pairs;
   std::vector<Pair> OnEntry;
   std::vector<Effect> Effects;
+  bool Complete = false;
 };
 
 } // namespace genkill

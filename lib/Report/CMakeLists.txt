@@ -1,10 +1,13 @@
 genkill_library(Report SOURCES
   CellText.cpp
+  DescribeCodeMotion.cpp
   DescribeControlFlow.cpp
+  DescribeDags.cpp
   DescribeSolution.cpp
   DescribeUses.cpp
   DOTWriter.cpp
   JSONWriter.cpp
+  Limits.cpp
   Print.cpp
   Printers.cpp
   TextTable.cpp

@@ -68,6 +68,21 @@ std::vector<StringRef> wrap(StringRef Text, unsigned Width) {
   return Lines;
 }
 
+static std::string inDigits(unsigned Number, ArrayRef<StringRef> Digits) {
+  std::string Result;
+  for (const char Digit : utostr(Number))
+    Result += Digits[Digit - '0'];
+  return Result;
+}
+
+std::string subscript(unsigned Number) {
+  return inDigits(Number, {"₀", "₁", "₂", "₃", "₄", "₅", "₆", "₇", "₈", "₉"});
+}
+
+std::string superscript(unsigned Number) {
+  return inDigits(Number, {"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"});
+}
+
 namespace {
 struct CellFormatter {
   const FunctionReport &F;

@@ -18,6 +18,9 @@ unsigned displayWidth(llvm::StringRef Text);
 /// where there is one, else at a space, else anywhere.
 std::vector<llvm::StringRef> wrap(llvm::StringRef Text, unsigned Width);
 
+std::string subscript(unsigned Number);
+std::string superscript(unsigned Number);
+
 enum class SetStyle { Names, Bits };
 
 /// Printable text such as "{d1, d3}", "101" or "{a: 2, b: ⊤}".

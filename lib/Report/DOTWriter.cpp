@@ -42,12 +42,22 @@ static std::string label(const Twine &Text) {
   return "<" + centredLines(Text) + ">";
 }
 
+static std::string aside(const std::string &Markup) {
+  return "<font color=\"#1f5fa8\">" + Markup + "</font>";
+}
+
+static bool hasNotes(const Block &B) {
+  return any_of(B.Statements,
+                [](const Statement &S) { return !S.Notes.empty(); });
+}
+
 namespace {
 class DOTWriter {
 public:
   DOTWriter(const FunctionReport &F, unsigned Index, bool DrawAll,
             raw_ostream &OS)
-      : F(F), Prefix("f" + utostr(Index) + "_"), DrawAll(DrawAll), OS(OS) {}
+      : F(F), Prefix("f" + utostr(Index) + "_"), DrawAll(DrawAll),
+        Numbered(any_of(F.Blocks, hasNotes)), OS(OS) {}
 
   void write(StringRef Title) {
     openCluster("all", Title + " in " + F.Name, "color=gray70");
@@ -55,8 +65,13 @@ public:
       writeNestedBlocks();
       writeEdges();
     }
-    for (auto [I, D] : enumerate(F.Diagrams))
-      writeDiagram("d" + utostr(I), D);
+    size_t Nodes = 0;
+    for (const Diagram &D : F.Diagrams)
+      Nodes += D.Nodes.size();
+    // Graphviz lays out the clusters inside another from right to left.
+    if (fits("diagrams", Nodes))
+      for (const size_t I : reverse(seq(F.Diagrams.size())))
+        writeDiagram("d" + utostr(I), F.Diagrams[I]);
     OS << "}\n";
   }
 
@@ -69,15 +84,22 @@ private:
   }
 
   bool fits(StringRef Id, size_t Nodes);
-  void writeCells(const Block &B, function_ref<bool(StringRef)> WantsKey);
+  std::string lines(ArrayRef<Label> Columns, const Row &Cells,
+                    function_ref<bool(const Label &, StringRef)> Wanted,
+                    StringRef Indent = "") const;
+  void writeCells(const Block &B, bool Above);
+  void writeStatements(const Block &B);
   void writeBlock(BlockId Id);
   void writeNestedBlocks();
+  void writeEdge(Edge E, const Row &Cells);
   void writeEdges();
   void writeDiagram(StringRef Id, const Diagram &D);
 
   const FunctionReport &F;
   std::string Prefix;
   bool DrawAll;
+  /// Notes refer to statements by number.
+  bool Numbered;
   raw_ostream &OS;
 };
 } // namespace
@@ -94,19 +116,56 @@ bool DOTWriter::fits(StringRef Id, size_t Nodes) {
   return false;
 }
 
-void DOTWriter::writeCells(const Block &B,
-                           function_ref<bool(StringRef)> WantsKey) {
+/// A line such as "IN = {a}" for each cell that is wanted, given its text.
+std::string
+DOTWriter::lines(ArrayRef<Label> Columns, const Row &Cells,
+                 function_ref<bool(const Label &, StringRef)> Wanted,
+                 StringRef Indent) const {
   std::string Lines;
-  for (auto [Column, C] : zip_equal(F.BlockColumns, B.Cells))
-    if (std::string Text = cellText(C, F);
-        WantsKey(Column.Key) && !Text.empty())
-      Lines += leftAlignedLines(printable(Column.Heading) + " = " + Text);
+  for (auto [Column, C] : zip_equal(Columns, Cells))
+    if (const std::string Text = cellText(C, F);
+        Column.Place != Placing::OnlyInJSON && !Text.empty() &&
+        Wanted(Column, Text))
+      Lines += leftAlignedLines(Indent.str() + printable(Column.Heading) +
+                                " = " + Text);
+  return Lines;
+}
+
+static bool holdsOnEntry(const Label &Column) {
+  return Column.Key == "in" || StringRef(Column.Key).ends_with("_in");
+}
+
+void DOTWriter::writeCells(const Block &B, bool Above) {
+  const std::string Lines =
+      lines(F.BlockColumns, B.Cells, [&](const Label &Column, StringRef) {
+        return holdsOnEntry(Column) == Above;
+      });
   if (!Lines.empty())
     OS << "    <tr><td align=\"left\" bgcolor=\"#eef4fb\">" << Lines
        << "</td></tr>\n";
 }
 
-/// IN stands above the statements, and everything else below them.
+void DOTWriter::writeStatements(const Block &B) {
+  if (B.Statements.empty())
+    return;
+  OS << "    <tr><td align=\"left\">";
+  for (const Statement &S : B.Statements) {
+    OS << leftAlignedLines((Numbered ? "(" + utostr(S.Number) + ") " : "") +
+                           statementText(S));
+    std::string Under;
+    for (const std::string &Note : S.Notes)
+      Under += leftAlignedLines("    " + printable(Note));
+    if (&S != &B.Statements.back())
+      Under += lines(
+          F.StatementColumns, S.Cells,
+          [](const Label &L, StringRef) { return L.Key == "out"; }, "    ");
+    if (!Under.empty())
+      OS << aside(Under);
+  }
+  OS << "</td></tr>\n";
+}
+
+/// What holds on entry stands above the statements, and the rest below them.
 void DOTWriter::writeBlock(BlockId Id) {
   const Block &B = F.Blocks[Id];
   OS << "  " << node(Id);
@@ -116,15 +175,11 @@ void DOTWriter::writeBlock(BlockId Id) {
   }
   OS << " [shape=plain, label=<<table border=\"0\" cellborder=\"1\" "
         "cellspacing=\"0\" cellpadding=\"4\" bgcolor=\"white\">\n"
-     << "    <tr><td bgcolor=\"#e4e4e4\"><b>" << B.Name << "</b></td></tr>\n";
-  writeCells(B, [](StringRef Key) { return Key == "in"; });
-  if (!B.Statements.empty()) {
-    OS << "    <tr><td align=\"left\">";
-    for (const Statement &S : B.Statements)
-      OS << leftAlignedLines(statementText(S));
-    OS << "</td></tr>\n";
-  }
-  writeCells(B, [](StringRef Key) { return Key != "in"; });
+     << "    <tr><td port=\"name\" bgcolor=\"#e4e4e4\"><b>" << B.Name
+     << "</b></td></tr>\n";
+  writeCells(B, /*Above=*/true);
+  writeStatements(B);
+  writeCells(B, /*Above=*/false);
   OS << "  </table>>];\n";
 }
 
@@ -159,32 +214,53 @@ void DOTWriter::writeNestedBlocks() {
   }
 }
 
+void DOTWriter::writeEdge(Edge E, const Row &Cells) {
+  std::string Text = lines(
+      F.EdgeColumns, Cells,
+      [](const Label &, StringRef Set) { return Set != "{}"; }, " ");
+  SmallVector<std::string, 3> Attributes;
+  if (F.Graph.isRetreating(E)) {
+    const bool Back = is_contained(F.Blocks[E.From].BackEdges, E.To);
+    Text = leftAlignedLines(Back ? " back" : " retreating") + Text;
+    Attributes.emplace_back(
+        Back ? R"(color="#c0392b", fontcolor="#c0392b", style=bold)"
+             : "style=dashed");
+    // Up the left side, clear of the edges that lead down.
+    if (E.From != E.To)
+      Attributes.emplace_back(R"(tailport=w, headport="name:w")");
+  }
+  if (!Text.empty())
+    Attributes.push_back("label=<" + Text + ">");
+  OS << "  " << node(E.From) << " -> " << node(E.To)
+     << (Attributes.empty() ? "" : " [" + join(Attributes, ", ") + "]")
+     << ";\n";
+}
+
 void DOTWriter::writeEdges() {
-  for (BlockId From : F.Graph.blocks())
-    for (BlockId To : F.Graph.successors(From)) {
-      OS << "  " << node(From) << " -> " << node(To);
-      if (is_contained(F.Blocks[From].BackEdges, To))
-        OS << " [label=\" back\", color=\"#c0392b\", fontcolor=\"#c0392b\", "
-              "style=bold, constraint=false]";
-      else if (F.Graph.isRetreating({From, To}))
-        OS << " [label=\" retreating\", style=dashed, constraint=false]";
-      OS << ";\n";
-    }
+  for (auto [From, B] : enumerate(F.Blocks))
+    for (auto [I, To] : enumerate(F.Graph.successors(From)))
+      writeEdge({BlockId(From), To},
+                F.EdgeColumns.empty() ? Row() : B.EdgeCells[I]);
 }
 
 void DOTWriter::writeDiagram(StringRef Id, const Diagram &D) {
   openCluster(Id, D.Title, "color=gray85");
-  if (fits(Id, D.Nodes.size())) {
-    std::string Stem = Prefix + Id.str() + "_";
-    for (auto [I, N] : enumerate(D.Nodes)) {
-      OS << "  " << Stem << I << " [ordering=out, label=<"
-         << centredLines(N.Text);
-      if (!N.Aside.empty())
-        OS << "<br/><font color=\"#1f5fa8\">" << centredLines(N.Aside)
-           << "</font>";
-      OS << (N.Faded ? ">, style=dashed];\n" : ">];\n");
-      for (unsigned Child : N.Children)
-        OS << "  " << Stem << I << " -> " << Stem << Child << " [dir=none];\n";
+  const std::string Stem = Prefix + Id.str() + "_";
+  for (auto [I, N] : enumerate(D.Nodes)) {
+    OS << "  " << Stem << I << " [ordering=out, label=<"
+       << centredLines(N.Text);
+    if (!N.Aside.empty())
+      OS << "<br/>" << aside(centredLines(N.Aside));
+    OS << (N.Faded ? ">, style=dashed];\n" : ">];\n");
+    for (auto [Place, Child] : enumerate(N.Children)) {
+      OS << "  " << Stem << I << " -> " << Stem << Child << " [dir=none";
+      // A shared child may lie anywhere, so an edge's start tells its side.
+      if (D.Ordered && N.Children.size() > 1)
+        OS << ", tailport="
+           << (Place == 0                       ? "sw"
+               : Place + 1 == N.Children.size() ? "se"
+                                                : "s");
+      OS << "];\n";
     }
   }
   OS << "}\n";

@@ -3,26 +3,30 @@
 #ifndef GENKILL_REPORT_DESCRIBE_H
 #define GENKILL_REPORT_DESCRIBE_H
 
+#include "Report/Limits.h"
 #include "Report/Print.h"
 
 namespace genkill {
 
-inline constexpr unsigned MaxPrintedBlocks = 20000;
-inline constexpr unsigned MaxPrintedStatements = 200000;
-
 /// Adds the blocks, statements, edges and loops that every report has.
-void addFlowGraph(Subject &S);
+llvm::Error addFlowGraph(Subject &S);
 
 /// The report's line for \p Stmt, or null if listings leave it out.
 report::Statement *listed(Subject &S, const Statement &Stmt);
 
+/// The number that listings give \p Stmt, or a blank.
+report::Cell numberOf(Subject &S, const Statement &Stmt);
+
+/// A listing gives no name to the unused value of a call.
+inline bool showsResult(const Statement &Stmt) {
+  return Stmt.Result != None &&
+         (Stmt.Kind != Form::Call || !Stmt.Inst->use_empty());
+}
+
+/// What labels the node of \p Stmt in a tree or DAG: `+`, `=[]`, `(long)`.
+std::string operatorOf(const Statement &Stmt, const Names &N);
+
 report::FactBits toCell(Bits Set);
-
-/// What a block or statement, named in a list, counts for in checkRoom.
-inline constexpr unsigned BitsPerName = 64;
-
-/// Fails if \p Sets values of \p Facts facts are too much to print.
-llvm::Error checkRoom(uint64_t Sets, uint64_t Facts);
 
 /// Solves \p Sets as the options say, and adds the equations, the four columns,
 /// the trace and the meet over paths. The caller names the facts.
@@ -33,8 +37,11 @@ llvm::Error addEquations(Subject &S, const GenKillSets &Sets,
 llvm::Error describeBlocks(Subject &S);
 llvm::Error describeDominators(Subject &S);
 llvm::Error describeLoops(Subject &S);
+llvm::Error describeDefinitions(Subject &S);
 llvm::Error describeChains(Subject &S);
 llvm::Error describeNextUses(Subject &S);
+llvm::Error describeDags(Subject &S);
+llvm::Error describeCodeMotion(Subject &S);
 
 } // namespace genkill
 

@@ -6,6 +6,7 @@
 #include "Dataflow/Connectedness.h"
 #include "Dataflow/DominatorSets.h"
 #include "Report/Describe.h"
+#include "llvm/ADT/SetVector.h"
 #include "llvm/IR/DebugLoc.h"
 
 using namespace llvm;
@@ -13,12 +14,13 @@ using namespace genkill;
 using report::Cell;
 using report::NameList;
 
-void genkill::addFlowGraph(Subject &S) {
+Error genkill::addFlowGraph(Subject &S) {
   const View &V = S.view();
   const LoopForest Loops(V.graph(), Dominators(V.graph()));
   report::FunctionReport &R = S.Report;
   R.Graph = V.graph();
   unsigned Number = 0;
+  uint64_t Bytes = 0;
   for (const BlockId B : R.Graph.blocks()) {
     report::Block &Block = R.Blocks.emplace_back();
     Block.Name = S.Text.block(B);
@@ -30,6 +32,8 @@ void genkill::addFlowGraph(Subject &S) {
       Line.Index = V.indexOf(Stmt);
       Line.Number = ++Number;
       Line.Text = S.Text.statement(Stmt);
+      if (Error E = checkBytes(Bytes += Line.Text.size()))
+        return E;
       if (const DebugLoc &Where = Stmt.Inst->getDebugLoc())
         Line.Line = Where.getLine();
     }
@@ -39,6 +43,7 @@ void genkill::addFlowGraph(Subject &S) {
     for (const BlockId Latch : L.Latches)
       R.Blocks[Latch].BackEdges.push_back(L.Header);
   }
+  return Error::success();
 }
 
 report::Statement *genkill::listed(Subject &S, const Statement &Stmt) {
@@ -48,6 +53,11 @@ report::Statement *genkill::listed(Subject &S, const Statement &Stmt) {
   return &*partition_point(
       S.Report.Blocks[Stmt.Block].Statements,
       [&](const report::Statement &Line) { return Line.Index < Index; });
+}
+
+Cell genkill::numberOf(Subject &S, const Statement &Stmt) {
+  const report::Statement *Line = listed(S, Stmt);
+  return Line ? Line->Number : Cell();
 }
 
 Error genkill::describeBlocks(Subject &S) {
@@ -91,6 +101,9 @@ Error genkill::describeDominators(Subject &S) {
     return E;
   if (R.Solution)
     R.Solution->Equations.back() = "OUT[B] = {B} ∪ IN[B]: the dominators of B";
+  // A block generates itself and kills nothing, which needs no table.
+  R.BlockColumns[0].Place = R.BlockColumns[1].Place =
+      report::Placing::OnlyInJSON;
 
   const Dominators Dom(R.Graph);
   const Frontiers Frontier = dominanceFrontiers(R.Graph, Dom);
@@ -103,13 +116,40 @@ Error genkill::describeDominators(Subject &S) {
   return Error::success();
 }
 
-static std::string edgeName(const report::FunctionReport &R, Edge E) {
-  return R.Blocks[E.From].Name + " -> " + R.Blocks[E.To].Name;
+/// The header of \p Back, and all that reaches its tail without passing that.
+static std::vector<BlockId> naturalLoopOf(const FlowGraph &G, Edge Back) {
+  SmallSetVector<BlockId, 16> Body;
+  Body.insert(Back.To);
+  Body.insert(Back.From);
+  for (unsigned I = 1; I != Body.size(); ++I)
+    for (const BlockId P : G.predecessors(Body[I]))
+      if (G.isReachable(P))
+        Body.insert(P);
+  std::vector<BlockId> Sorted(Body.begin(), Body.end());
+  sort(Sorted);
+  return Sorted;
+}
+
+static Expected<report::Table> backEdgeTable(const report::FunctionReport &R) {
+  report::Table T{{"back_edges", "Back edges"},
+                  {{"edge", "Edge"}, {"blocks", "Natural loop"}},
+                  {}};
+  uint64_t Members = 0;
+  for (const BlockId B : R.Graph.blocks()) {
+    for (const BlockId Header : R.Blocks[B].BackEdges) {
+      const std::vector<BlockId> Body = naturalLoopOf(R.Graph, {B, Header});
+      // Each member is listed here, and at most once more among the loops.
+      if (Error E = checkRoom(Members += 2 * Body.size(), BitsPerName))
+        return E;
+      T.Rows.push_back({R.edgeName({B, Header}), R.blockNames(Body)});
+    }
+  }
+  return T;
 }
 
 static report::Table loopTable(const report::FunctionReport &R,
                                const LoopForest &Loops) {
-  report::Table T{{"loops", "Natural loops"},
+  report::Table T{{"loops", "Loops, with those of one header taken together"},
                   {{"header", "Header"},
                    {"blocks", "Blocks"},
                    {"back_edges", "Back edges"},
@@ -123,7 +163,7 @@ static report::Table loopTable(const report::FunctionReport &R,
     sort(L.Blocks);
     NameList BackEdges;
     for (const BlockId Latch : L.Latches)
-      BackEdges.push_back(edgeName(R, {Latch, B}));
+      BackEdges.push_back(R.edgeName({Latch, B}));
     T.Rows.push_back(
         {R.Blocks[B].Name, R.blockNames(L.Blocks), BackEdges, L.Depth,
          L.Parent == None ? Cell() : R.Blocks[Loops[L.Parent].Header].Name});
@@ -138,37 +178,38 @@ static report::Table passTable(Subject &S, unsigned Bound) {
       {{"analysis", "Analysis"}, {"passes", "Taken"}, {"bound", "d(G) + 2"}},
       {}};
   auto Add = [&](std::string Name, const GenKillAnalysis &A) {
-    if (isTooLarge(A))
+    if (uint64_t(S.Report.Graph.size()) * A.numFacts() > MaxPrintedBits)
       return;
     const SolverCounts Counts =
         solve(S.view().graph(), A.sets(), {Solver::RoundRobin}).Counts;
     T.Rows.push_back({std::move(Name), Counts.Passes, Bound});
   };
-  Add("reaching-defs", S.get<ReachingDefinitions>());
-  Add("liveness", S.get<Liveness>());
-  Add("avail-exprs", S.get<AvailableExpressions>());
+  // Not the cached ones, whose sets would pile up function after function.
+  if (!errorToBool(checkDefinitions(S.view())))
+    Add("reaching-defs", ReachingDefinitions(S.view()));
+  Add("liveness", Liveness(S.view()));
+  Add("avail-exprs", AvailableExpressions(S.view()));
   return T;
 }
 
 Error genkill::describeLoops(Subject &S) {
   report::FunctionReport &R = S.Report;
   const LoopForest Loops(R.Graph, Dominators(R.Graph));
-  uint64_t Members = 0;
   NameList Others;
   for (const BlockId B : R.Graph.blocks()) {
-    Members += Loops.depth(B);
     for (const BlockId To : R.Graph.successors(B))
       if (R.Graph.isRetreating({B, To}) &&
           !is_contained(R.Blocks[B].BackEdges, To))
-        Others.push_back(edgeName(R, {B, To}));
+        Others.push_back(R.edgeName({B, To}));
   }
-  if (Error E = checkRoom(Members, BitsPerName))
-    return E;
+  Expected<report::Table> BackEdges = backEdgeTable(R);
+  if (!BackEdges)
+    return BackEdges.takeError();
 
   const Connectedness D = connectedness(R.Graph, Loops);
   R.addBlockColumn({"depth", "Loop depth"},
                    [&](BlockId B) { return Loops.depth(B); });
-  R.Tables = {loopTable(R, Loops), passTable(S, D.Value + 2)};
+  R.Tables = {std::move(*BackEdges), loopTable(R, Loops), passTable(S, D.Value + 2)};
   R.Properties = {
       {{"reducible", "Reducible"}, Loops.isReducible()},
       {{"irreducible_edges", "Retreating edges that are not back edges"},

@@ -8,17 +8,6 @@ using namespace llvm;
 using namespace genkill;
 using report::Cell;
 
-static constexpr uint64_t MaxPrintedBits = 500000000;
-/// What one variable's lattice value counts for against that limit.
-static constexpr unsigned BitsPerValue = 8;
-
-Error genkill::checkRoom(uint64_t Sets, uint64_t Facts) {
-  if (Sets * Facts <= MaxPrintedBits)
-    return Error::success();
-  return makeError("its tables would hold " + Twine(Sets * Facts) +
-                   " bits, and printers stop at " + Twine(MaxPrintedBits));
-}
-
 /// At most how many values the report holds, given the solver's visits.
 static uint64_t valuesPrinted(const Subject &S, uint64_t Visits = 0) {
   const ReportOptions &Options = S.Options;
@@ -170,8 +159,12 @@ static void addStatements(Subject &S, const GenKillAnalysis &A) {
 Error genkill::addResult(Subject &S, const GenKillAnalysis &A) {
   if (Error E = checkRoom(valuesPrinted(S), A.numFacts()))
     return E;
+  uint64_t Bytes = 0;
   for (FactId F = 0; F != A.numFacts(); ++F) {
     S.Report.Facts.push_back({A.factName(F, S.Text), A.factMeaning(F, S.Text)});
+    Bytes += S.Report.Facts[F].Name.size() + S.Report.Facts[F].Meaning.size();
+    if (Error E = checkBytes(Bytes))
+      return E;
     if (const Statement *Site = A.factSite(F))
       if (report::Statement *Line = listed(S, *Site))
         Line->Tag = S.Report.Facts.back().Name;

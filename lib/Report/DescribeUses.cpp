@@ -4,14 +4,18 @@
 #include "Analysis/NextUse.h"
 #include "Report/Describe.h"
 #include "genkill/Dataflow/Loops.h"
+#include "llvm/ADT/DenseSet.h"
+#include "llvm/ADT/StringExtras.h"
 
 using namespace llvm;
 using namespace genkill;
 using report::Cell;
 
-static Cell numberOf(Subject &S, const Statement &Stmt) {
-  const report::Statement *Line = listed(S, Stmt);
-  return Line ? Line->Number : Cell();
+/// A statement has a row for each of its variables, and may have thousands.
+static std::string startOf(const report::Statement &Line) {
+  constexpr size_t MostShown = 80;
+  return Line.Text.size() <= MostShown ? Line.Text
+                                       : Line.Text.substr(0, MostShown) + "...";
 }
 
 static report::Table definitionTable(Subject &S, const DefUse &Chains) {
@@ -50,14 +54,25 @@ static report::Table useTable(Subject &S, const DefUse &Chains) {
     report::NameList Reaching;
     for (const FactId D : U.Definitions)
       Reaching.push_back(S.Report.Facts[D].Name);
-    T.Rows.push_back({numberOf(S, *U.At), listed(S, *U.At)->Text,
-                      S.Text.variable(U.Var).str(), Reaching, U.FromEntry});
+    report::Statement &Line = *listed(S, *U.At);
+    const std::string Name = S.Text.variable(U.Var).str();
+    T.Rows.push_back({Line.Number, startOf(Line), Name, Reaching, U.FromEntry});
+    if (U.FromEntry)
+      Reaching.emplace_back("ENTRY");
+    Line.Notes.push_back(Name + " from " +
+                         (Reaching.empty() ? "nowhere" : join(Reaching, ", ")));
   }
   return T;
 }
 
+Error genkill::describeDefinitions(Subject &S) {
+  if (Error E = checkDefinitions(S.view()))
+    return E;
+  return addResult(S, S.get<ReachingDefinitions>());
+}
+
 Error genkill::describeChains(Subject &S) {
-  if (Error E = addResult(S, S.get<ReachingDefinitions>()))
+  if (Error E = describeDefinitions(S))
     return E;
   const auto &Chains = S.get<DefUse>();
   if (Error E = checkRoom(Chains.numLinks(), BitsPerName))
@@ -80,17 +95,23 @@ Error genkill::describeNextUses(Subject &S) {
                   {},
                   /*GroupColumns=*/2};
   for (const Statement &Stmt : All) {
-    const report::Statement *Line = listed(S, Stmt);
-    SmallVector<VarId, 4> Seen;
+    report::Statement *Line = listed(S, Stmt);
+    SmallDenseSet<VarId, 4> Seen;
     auto Add = [&](VarId Var, NextUse::Info Info) {
-      if (!Line || Var == None || is_contained(Seen, Var))
+      if (!Line || Var == None || !Seen.insert(Var).second)
         return;
-      Seen.push_back(Var);
-      T.Rows.push_back(
-          {Line->Number, Line->Text, S.Text.variable(Var).str(), Info.Live,
-           Info.Next == None ? Cell() : numberOf(S, All[Info.Next])});
+      const std::string Name = S.Text.variable(Var).str();
+      const Statement *User = Info.Next == None ? nullptr : &All[Info.Next];
+      T.Rows.push_back({Line->Number, startOf(*Line), Name, Info.Live,
+                        User ? numberOf(S, *User) : Cell()});
+      if (User && !User->Hidden)
+        Line->Notes.push_back(Name + " is next used at " +
+                              utostr(listed(S, *User)->Number));
+      else
+        Line->Notes.push_back(Name + (Info.Live ? " is live" : " is dead"));
     };
-    Add(Stmt.Result, Next.ofResult(Stmt));
+    if (showsResult(Stmt))
+      Add(Stmt.Result, Next.ofResult(Stmt));
     for (const auto [I, Op] : enumerate(Stmt.reads()))
       Add(Op.Var, Next.ofOperand(Stmt, I));
   }

@@ -79,6 +79,11 @@ void JSONWriter::writeBlock(BlockId Id) {
     if (none_of(F.BlockColumns, [&](const Label &L) { return L.Key == Key; }))
       field(Key, NameList());
   fields(F.BlockColumns, B.Cells);
+  if (!F.EdgeColumns.empty())
+    objects("edges", seq(B.EdgeCells.size()), [&](size_t I) {
+      field("to", F.Blocks[F.Graph.successors(Id)[I]].Name);
+      fields(F.EdgeColumns, B.EdgeCells[I]);
+    });
   field("back_edges", F.blockNames(B.BackEdges));
   field("loop_header",
         B.Loop == None ? Cell() : F.Blocks[F.Loops[B.Loop].Header].Name);
@@ -132,6 +137,8 @@ void JSONWriter::writeFunction() {
   });
   if (F.Solution)
     writeSolution(*F.Solution);
+  if (!F.Explanation.empty())
+    field("explanation", F.Explanation);
   for (const Table &T : F.Tables)
     objects(T.Title.Key, T.Rows, [&](const Row &R) { fields(T.Columns, R); });
   for (const Property &P : F.Properties)

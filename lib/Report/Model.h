@@ -30,10 +30,14 @@ using Cell = std::variant<std::monostate, bool, unsigned, std::string, NameList,
                           Numbers, FactBits, FactMap>;
 using Row = std::vector<Cell>;
 
+/// Where text puts a column of the blocks' table.
+enum class Placing { Beside, InNewTable, OnlyInJSON };
+
 /// What JSON calls a thing, and what people do.
 struct Label {
   std::string Key;
   std::string Heading;
+  Placing Place = Placing::Beside;
 };
 
 struct Table {
@@ -63,6 +67,8 @@ struct Statement {
   std::string Tag;     ///< The "d4" of "d4: i = i + 1".
   std::string Text;
   Row Cells; ///< One for each of FunctionReport::StatementColumns.
+  /// What a picture, which has no tables, writes under the statement.
+  NameList Notes;
 };
 
 struct Block {
@@ -71,6 +77,8 @@ struct Block {
   Row Cells;            ///< One for each of FunctionReport::BlockColumns.
   unsigned Loop = None; ///< The innermost loop that holds the block.
   std::vector<BlockId> BackEdges; ///< The successors that dominate it.
+  /// For each successor, a cell for each of FunctionReport::EdgeColumns.
+  std::vector<Row> EdgeCells;
 };
 
 struct Loop {
@@ -103,11 +111,13 @@ struct Diagram {
   struct Node {
     std::string Text;
     std::string Aside; ///< Written beside the node.
-    bool Faded = false;
+    bool Faded = false; ///< Drawn with a dashed outline.
     std::vector<unsigned> Children;
   };
   std::string Title;
   std::vector<Node> Nodes;
+  /// Whether the children are operands, so that left and right matter.
+  bool Ordered = false;
 };
 
 struct FunctionReport {
@@ -120,7 +130,9 @@ struct FunctionReport {
   std::vector<Fact> Facts;
   /// The text of each lattice value that occurs.
   std::vector<std::string> Values;
-  std::vector<Label> BlockColumns, StatementColumns;
+  std::vector<Label> BlockColumns, StatementColumns, EdgeColumns;
+  /// How to read a result that is not the solution of one problem.
+  NameList Explanation;
   std::optional<Iteration> Solution;
 
   std::vector<Table> Tables;
@@ -136,11 +148,23 @@ struct FunctionReport {
       Result.push_back(Blocks[B].Name);
     return Result;
   }
+  std::string edgeName(Edge E) const {
+    return Blocks[E.From].Name + " -> " + Blocks[E.To].Name;
+  }
   /// Adds a column whose cell for block B is `CellOf(B)`.
   template <typename Fn> void addBlockColumn(Label Title, Fn CellOf) {
     BlockColumns.push_back(std::move(Title));
     for (BlockId B : Graph.blocks())
       Blocks[B].Cells.emplace_back(CellOf(B));
+  }
+  template <typename Fn> void addEdgeColumn(Label Title, Fn CellOf) {
+    EdgeColumns.push_back(std::move(Title));
+    for (BlockId B : Graph.blocks()) {
+      Blocks[B].EdgeCells.resize(Graph.successors(B).size());
+      for (auto [To, Cells] :
+           llvm::zip_equal(Graph.successors(B), Blocks[B].EdgeCells))
+        Cells.emplace_back(CellOf(Edge{B, To}));
+    }
   }
 };
 

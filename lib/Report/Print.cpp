@@ -1,6 +1,7 @@
 //===- Print.cpp - Running a printer over functions -----------------------===//
 
 #include "Report/Print.h"
+#include "Analysis/PointsToInForce.h"
 #include "Report/CellText.h"
 #include "Report/Describe.h"
 #include "Report/Writers.h"
@@ -18,6 +19,8 @@ void ReportOptions::addTo(OptionTable &Table) {
       .flag("statements", Statements, "Show the value at every statement")
       .flag("mop", Mop, "Show the meet-over-paths solution too")
       .flag("flat", Flat, "Use the flat lattice for signs")
+      .flag("points-to", UsePointsTo,
+            "Let points-to say what each pointer reads and writes")
       .text("function", "NAME", Function, "Show only this function")
       .choice("solver", Solver.Method, "How to iterate (default: worklist)",
               solverNames())
@@ -43,16 +46,17 @@ static Error fillReport(const Printer &P, Function &F,
                         FunctionAnalysisManager &FAM,
                         const ReportOptions &Options,
                         report::FunctionReport &Report) {
-  const View &V = cached<View>(F, FAM);
-  if (V.graph().size() > MaxPrintedBlocks + 2 ||
-      V.statements().size() > MaxPrintedStatements)
-    return makeError(
-        "it has " + Twine(V.graph().size() - 2) + " blocks and " +
-        Twine(V.statements().size()) + " statements, and printers stop at " +
-        Twine(MaxPrintedBlocks) + " and " + Twine(MaxPrintedStatements));
+  if (Error E = checkLength(cached<View>(F, FAM)))
+    return E;
+  std::optional<PointsToInForce> Narrowed;
+  if (Options.UsePointsTo)
+    Narrowed.emplace(F, FAM);
   Subject S{F, FAM, cached<Names>(F, FAM), Options, Report};
-  addFlowGraph(S);
-  return P.Describe(S);
+  if (Error E = addFlowGraph(S))
+    return E;
+  if (Error E = P.Describe(S))
+    return E;
+  return checkBytes(printedSize(Report));
 }
 
 Expected<report::FunctionReport>
@@ -93,12 +97,17 @@ Error genkill::printReport(const Printer &P, Module &M,
     return E;
   const bool Selective = !Options.Function.empty();
   report::Report R{{P.Name.str(), P.Summary.str()}, {}};
+  uint64_t Bytes = 0;
   for (Function &F : M) {
     if (F.isDeclaration() || (Selective && F.getName() != Options.Function))
       continue;
     Expected<report::FunctionReport> Described = describe(P, F, FAM, Options);
     if (!Described)
       return Described.takeError();
+    if (Error E = checkBytes(Bytes += printedSize(*Described)))
+      return makeError("cannot print " + P.Name +
+                       " of all functions: " + toString(std::move(E)) +
+                       "; choose one with 'function'");
     R.Functions.push_back(std::move(*Described));
   }
   if (Selective && R.Functions.empty())

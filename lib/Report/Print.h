@@ -23,6 +23,8 @@ struct ReportOptions {
   bool Mop = false;
   /// Gives `signs` the flat lattice instead of the subsets.
   bool Flat = false;
+  /// Narrows what a pointer may read and write to what it points to.
+  bool UsePointsTo = false;
   /// Empty for all functions.
   std::string Function;
   SolverOptions Solver;

@@ -6,9 +6,9 @@
 #include "Analysis/Liveness.h"
 #include "Analysis/PointsTo.h"
 #include "Analysis/Ranges.h"
-#include "Analysis/ReachingDefinitions.h"
 #include "Analysis/Signs.h"
 #include "Report/Describe.h"
+#include "Support/Options.h"
 
 using namespace llvm;
 using namespace genkill;
@@ -18,12 +18,20 @@ static Error describeSigns(Subject &S) {
                         : addResult(S, S.get<Signs>());
 }
 
+static Error describePointsTo(Subject &S) {
+  const auto &Pointers = S.get<PointsTo>();
+  if (!Pointers.isComplete())
+    return makeError("its pointers have too many targets: the analysis stops "
+                     "after handling " + Twine(PointsTo::MaxWork) + " pairs");
+  return addResult(S, Pointers);
+}
+
 ArrayRef<Printer> genkill::printers() {
   static const Printer Table[] = {
       {"cfg", "Basic blocks", describeBlocks},
       {"dominators", "Dominators", describeDominators},
       {"loops", "Loops", describeLoops},
-      printerFor<ReachingDefinitions>("reaching-defs", "Reaching definitions"),
+      {"reaching-defs", "Reaching definitions", describeDefinitions},
       {"def-use", "Def-use chains", describeChains},
       printerFor<Liveness>("liveness", "Live variables"),
       printerFor<AvailableExpressions>("avail-exprs", "Available expressions"),
@@ -32,7 +40,9 @@ ArrayRef<Printer> genkill::printers() {
       printerFor<Constants>("constants", "Constants"),
       {"signs", "Signs", describeSigns},
       printerFor<Ranges>("ranges", "Ranges"),
-      printerFor<PointsTo>("points-to", "Points-to pairs"),
+      {"points-to", "Points-to pairs", describePointsTo},
+      {"dag", "The DAG of each block", describeDags},
+      {"lcm", "Lazy code motion", describeCodeMotion},
   };
   return Table;
 }

@@ -8,15 +8,6 @@ using namespace llvm;
 
 namespace genkill::report {
 
-static std::string superscript(unsigned Number) {
-  static constexpr const char *Digits[] = {"⁰", "¹", "²", "³", "⁴",
-                                           "⁵", "⁶", "⁷", "⁸", "⁹"};
-  std::string Result;
-  for (char Digit : utostr(Number))
-    Result += Digits[Digit - '0'];
-  return Result;
-}
-
 static NameList headings(NameList First, ArrayRef<Label> Columns) {
   for (const Label &Column : Columns)
     First.push_back(printable(Column.Heading));
@@ -36,11 +27,14 @@ public:
     if (F.Solution)
       for (const std::string &Equation : F.Solution->Equations)
         writeLine("  " + Equation);
+    for (const std::string &Line : F.Explanation)
+      writeLine("  " + Line);
     writeListing();
     writeLegend();
     writeTrace();
-    writeBlocks();
+    writeValues();
     writeBits();
+    writeEdges();
     writeStatements();
     for (const Table &T : F.Tables)
       writeTable(T);
@@ -68,8 +62,10 @@ private:
   void writeLegend();
   void writeTrace();
   TextTable traceTable(ArrayRef<ArrayRef<Visit>> Passes) const;
-  void writeBlocks();
+  void writeBlocks(SetStyle Sets, function_ref<bool(const Cell &)> Wanted);
+  void writeValues();
   void writeBits();
+  void writeEdges();
   void writeStatements();
   void writeTable(const Table &T);
   void writeSummary();
@@ -176,36 +172,59 @@ void TextWriter::writeTrace() {
   }
 }
 
-void TextWriter::writeBlocks() {
+/// Writes the columns that \p Wanted picks, in as many tables as they ask for.
+void TextWriter::writeBlocks(SetStyle Sets,
+                             function_ref<bool(const Cell &)> Wanted) {
+  std::vector<Numbers> Groups;
+  for (auto [I, Column] : enumerate(F.BlockColumns)) {
+    if (Column.Place == Placing::OnlyInJSON || !Wanted(F.Blocks[0].Cells[I]))
+      continue;
+    if (Groups.empty() || Column.Place == Placing::InNewTable)
+      Groups.emplace_back();
+    Groups.back().push_back(I);
+  }
+  ListSeparator Blank("\n");
+  for (const Numbers &Group : Groups) {
+    NameList Headings = {"Block"};
+    for (const unsigned I : Group)
+      Headings.push_back(printable(F.BlockColumns[I].Heading));
+    TextTable T(Headings);
+    for (const Block &B : F.Blocks) {
+      TextTable::Line Line = {B.Name};
+      for (const unsigned I : Group)
+        Line.emplace_back(cellText(B.Cells[I], F, Sets));
+      T.addRow(std::move(Line));
+    }
+    T.write(Style, OS << Blank);
+  }
+}
+
+void TextWriter::writeValues() {
   if (F.BlockColumns.empty())
     return;
-  TextTable T(headings({"Block"}, F.BlockColumns));
-  for (const Block &B : F.Blocks)
-    T.addRow(entries({B.Name}, B.Cells));
-  writeSection(T);
+  OS << '\n';
+  writeBlocks(SetStyle::Names, [](const Cell &) { return true; });
 }
 
 void TextWriter::writeBits() {
-  const Row &Sample = F.Blocks.front().Cells;
-  if (F.Facts.empty() || none_of(Sample, isSet))
+  if (F.Facts.empty() || none_of(F.Blocks.front().Cells, isSet))
     return;
   OS << '\n';
   writeLine(
       "Bits, from the left: " +
       join(map_range(F.Facts, [](const Fact &X) { return X.Name; }), ", "));
+  writeBlocks(SetStyle::Bits, isSet);
+}
 
-  NameList Headings = {"Block"};
-  for (auto [Column, C] : zip_equal(F.BlockColumns, Sample))
-    if (isSet(C))
-      Headings.push_back(printable(Column.Heading));
-  TextTable T(Headings);
-  for (const Block &B : F.Blocks) {
-    TextTable::Line Line = {B.Name};
-    for (const Cell &C : make_filter_range(B.Cells, isSet))
-      Line.emplace_back(cellText(C, F, SetStyle::Bits));
-    T.addRow(std::move(Line));
-  }
-  T.write(Style, OS);
+void TextWriter::writeEdges() {
+  if (F.EdgeColumns.empty())
+    return;
+  TextTable T(headings({"Edge"}, F.EdgeColumns));
+  for (const BlockId B : F.Graph.blocks())
+    for (auto [To, Cells] :
+         zip_equal(F.Graph.successors(B), F.Blocks[B].EdgeCells))
+      T.addRow(entries({F.edgeName({B, To})}, Cells));
+  writeSection(T);
 }
 
 void TextWriter::writeStatements() {

@@ -24,6 +24,16 @@ VarId View::variableAt(const Value *Address) const {
   return Found == VariableAt.end() ? None : Found->second;
 }
 
+void View::narrowEffects(const Statement &S, ArrayRef<const Value *> Objects) {
+  Statement &Changed = Statements[indexOf(S)];
+  for (ArrayRef<VarId> *Touched : {&Changed.MayRead, &Changed.MayWrite}) {
+    const auto Kept = to_vector(make_filter_range(*Touched, [&](VarId Var) {
+      return is_contained(Objects, Variables[Var].Home);
+    }));
+    *Touched = ArrayRef(Kept).copy(Arena);
+  }
+}
+
 bool genkill::isScalar(const Type *Ty) {
   return Ty->isIntOrPtrTy() || Ty->isFloatingPointTy();
 }

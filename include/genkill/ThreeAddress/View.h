@@ -147,6 +147,10 @@ public:
                                        FirstPart[B + 1] - FirstPart[B]);
   }
 
+  /// Records that the load or store \p S can touch nothing but \p Objects.
+  void narrowEffects(const Statement &S,
+                     llvm::ArrayRef<const llvm::Value *> Objects);
+
 protected:
   View(llvm::Function &F, bool WithShared);
 
