@@ -30,5 +30,11 @@ if(GENKILL_SANITIZE)
   add_link_options(-fsanitize=address,undefined -shared-libasan
     LINKER:-rpath,${runtime_folder})
 endif()
+if(GENKILL_FUZZ)
+  if(NOT GENKILL_SANITIZE)
+    message(FATAL_ERROR "GENKILL_FUZZ needs GENKILL_SANITIZE")
+  endif()
+  add_compile_options(-fsanitize=fuzzer-no-link)
+endif()
 set(GENKILL_SANITIZER_RUNTIME "${sanitizer_runtime}" CACHE INTERNAL
   "What a host must preload to use a sanitized plugin")
