@@ -85,10 +85,14 @@ private:
   void lexLineNumber();
   void lexNumber();
   void lexSymbol();
+  void endStatement();
+  void splitAround(size_t Index, size_t Offset, StringRef Keyword);
 
   Source &Text;
   Position Start = 0, Next = 0;
   std::vector<Token> Tokens;
+  /// The first token of the statement that is being read.
+  size_t First = 0;
 };
 
 } // namespace
@@ -178,6 +182,60 @@ void Lexer::lexSymbol() {
   add(Token::Symbol, spelling());
 }
 
+/// Makes up to three tokens of a name that has \p Keyword at \p Offset.
+void Lexer::splitAround(size_t Index, size_t Offset, StringRef Keyword) {
+  const Token Whole = Tokens[Index];
+  auto Next = Tokens.erase(Tokens.begin() + Index);
+  auto Insert = [&](Token::Class Kind, size_t From, StringRef Part) {
+    const Position At =
+        Whole.At + count_if(Whole.Text.substr(0, From),
+                            [](char C) { return (C & 0xC0) != 0x80; });
+    if (!Part.empty())
+      Next = Tokens.insert(Next, {Kind, At, Part.str()}) + 1;
+  };
+  auto InsertOperand = [&](size_t From, size_t Size) {
+    const StringRef Part = StringRef(Whole.Text).substr(From, Size);
+    Insert(all_of(Part, isDigit) ? Token::Integer : Token::Name, From, Part);
+  };
+  InsertOperand(0, Offset);
+  Insert(Token::Keyword, Offset, Keyword);
+  InsertOperand(Offset + Keyword.size(), StringRef::npos);
+}
+
+/// Finds the keywords of a jump that has no spaces at all: `ifx<ygotoL1`. It
+/// is safe to try, as no other statement looks so and the label must exist.
+void Lexer::endStatement() {
+  auto IsLabelPart = [&](size_t I) {
+    return Tokens[I].Kind != Token::Name
+               ? Tokens[I].Kind != Token::Keyword
+               : I + 1 != Tokens.size() && Tokens[I + 1].is(":");
+  };
+  while (First + 1 != Tokens.size() && IsLabelPart(First))
+    ++First;
+  auto Has = [&](StringRef Wanted) {
+    return any_of(drop_begin(Tokens, First),
+                  [&](const Token &T) { return T.is(Wanted); });
+  };
+  const std::string Head = StringRef(Tokens[First].Text).lower();
+  const bool Glued = Tokens[First].Kind == Token::Name;
+  const bool IsIf = StringRef(Head).starts_with("if") && !(Glued && Has("="));
+  const bool IsGoto =
+      StringRef(Head).starts_with("goto") && First + 1 == Tokens.size();
+  for (size_t I = Tokens.size(); (IsIf || IsGoto) && I-- != First;) {
+    const size_t Offset = StringRef(Tokens[I].Text).rfind_insensitive("goto");
+    if (Offset == StringRef::npos)
+      continue;
+    if (Tokens[I].Kind == Token::Name)
+      splitAround(I, Offset, "goto");
+    if (IsIf && Glued)
+      splitAround(First, 0,
+                  StringRef(Head).starts_with("iffalse") ? "iffalse" : "if");
+    break;
+  }
+  add(Token::End, "");
+  First = Tokens.size();
+}
+
 void Lexer::lexToken() {
   Start = Next;
   char32_t C = peek();
@@ -185,8 +243,8 @@ void Lexer::lexToken() {
     ++Next;
   } else if (C == '\n' || C == ';') {
     ++Next;
-    if (!Tokens.empty() && Tokens.back().Kind != Token::End)
-      add(Token::End, "");
+    if (First != Tokens.size())
+      endStatement();
   } else if (C == '#' || looksAt(U"//")) {
     skipWhile([](char32_t Each) { return Each != '\n'; });
   } else if (looksAt(U"/*")) {

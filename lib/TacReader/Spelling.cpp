@@ -52,7 +52,7 @@ void Spelling::declare(const GlobalVariable &Global) {
 
 /// Passes give their own variables names such as `i.next`.
 std::string Spelling::claim(StringRef Wanted, Type *Ty) {
-  std::string Stem = Wanted.str();
+  std::string Stem = Wanted.rtrim('.').str();
   for (char &C : Stem)
     if (isASCII(C) && !isAlnum(C) && C != '$' && C != '\'')
       C = '_';
