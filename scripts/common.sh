@@ -79,6 +79,15 @@ install_packages() {
   fi
 }
 
+# Installs the packages that lint and test the page, unless they are current.
+install_node_packages() {
+  local folder=$root/tools/genkill/page
+  [[ $folder/node_modules/.package-lock.json -nt $folder/package-lock.json ]] && return
+  echo "Installing the npm packages of $folder" >&2
+  (cd "$folder" && npm ci --ignore-scripts --loglevel=error >/dev/null) ||
+    die "npm ci failed in $folder"
+}
+
 # Reads the options of scripts/build into $llvm, $build_dir, $groups and
 # $cmake_flags, and leaves the other arguments in $operands.
 parse_build_options() {

@@ -1,7 +1,6 @@
 //===- Listing.cpp - Any function as three-address code -------------------===//
 
 #include "TacReader/Listing.h"
-#include "genkill/ThreeAddress/Names.h"
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/IR/Module.h"
 #include "llvm/Support/Format.h"
@@ -10,23 +9,19 @@ using namespace llvm;
 
 namespace genkill::tac {
 
-static std::vector<Line> listView(const Names &N) {
+std::vector<Line> listView(const Names &N) {
   const View &V = N.view();
   std::vector<Line> Lines;
   for (BlockId B = 1; B != V.graph().exit(); ++B) {
     std::string Label = N.block(B);
     for (const Statement &S : V.statements(B))
       if (!S.Hidden)
-        Lines.push_back({std::exchange(Label, ""), N.statement(S)});
+        Lines.push_back(
+            {std::exchange(Label, ""), N.statement(S), V.indexOf(S)});
     if (!Label.empty())
       Lines.push_back({Label, ""});
   }
   return Lines;
-}
-
-std::vector<Line> listFunction(Function &F) {
-  View V(F);
-  return listView(Names(V));
 }
 
 void printLines(ArrayRef<Line> Lines, raw_ostream &OS) {

@@ -3,7 +3,7 @@
 #ifndef GENKILL_TACREADER_LISTING_H
 #define GENKILL_TACREADER_LISTING_H
 
-#include "llvm/IR/Function.h"
+#include "genkill/ThreeAddress/Names.h"
 #include "llvm/Support/raw_ostream.h"
 
 namespace genkill::tac {
@@ -12,14 +12,16 @@ namespace genkill::tac {
 struct Line {
   std::string Label;
   std::string Text;
+  /// The statement's index in the view that was listed, or None.
+  unsigned Statement = None;
 
   bool operator==(const Line &Other) const {
     return Label == Other.Label && Text == Other.Text;
   }
 };
 
-/// The statements of \p F's view, for reading rather than for reading back.
-std::vector<Line> listFunction(llvm::Function &F);
+/// The statements of a view, for reading rather than for reading back.
+std::vector<Line> listView(const Names &N);
 
 /// Writes labels in a margin of their own.
 void printLines(llvm::ArrayRef<Line> Lines, llvm::raw_ostream &OS);

@@ -16,6 +16,12 @@ using namespace llvm;
 using namespace genkill;
 
 Expected<std::unique_ptr<MemoryBuffer>> genkill::readFile(StringRef Path) {
+  if (Path == "-") {
+    // Kept, since the page reads its source a second time.
+    static const auto Input = MemoryBuffer::getSTDIN();
+    if (Input)
+      return MemoryBuffer::getMemBuffer((*Input)->getMemBufferRef());
+  }
   auto Buffer = MemoryBuffer::getFileOrSTDIN(Path);
   if (!Buffer)
     return makeError("cannot read '" + Path +

@@ -145,6 +145,11 @@ Error Session::runPasses(StringRef Pipeline) {
   return takeErrors();
 }
 
+Error Session::checkPasses(StringRef Pipeline) {
+  ModulePassManager Unused;
+  return Passes->Parser->parse(Unused, Pipeline);
+}
+
 Error Session::load(const Invocation &Call) {
   if (Error E = read(Call))
     return E;

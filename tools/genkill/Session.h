@@ -19,7 +19,9 @@ public:
   /// Reads the operands of \p Call and links them into one module.
   llvm::Error read(const Invocation &Call);
   llvm::Error runPasses(llvm::StringRef Pipeline);
-  /// Both of the above, with the passes that \p Call names.
+  /// Fails as runPasses would on a wrong name or option, but runs nothing.
+  llvm::Error checkPasses(llvm::StringRef Pipeline);
+  /// Reads, then runs the passes that \p Call names.
   llvm::Error load(const Invocation &Call);
 
   llvm::Module &module() { return *Program; }

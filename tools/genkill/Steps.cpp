@@ -8,12 +8,19 @@ using namespace genkill;
 
 StepRecorder::StepRecorder(Session &S, StringRef OnlyFunction)
     : S(S), OnlyFunction(OnlyFunction) {
-  for (Function &F : S.module())
+  for (Function &F : S.module()) {
+    if (!F.hasName())
+      F.setName("unnamed");
     record(F, "");
+  }
   S.RemarkListeners.emplace_back(
       [this](const DiagnosticInfoOptimizationBase &Remark) {
-        Pending[Remark.getFunction().getName()].push_back(
-            {Remark.getLocation().getLine(), Remark.getMsg()});
+        Step::Remark New{Remark.getLocation().getLine(), Remark.getMsg()};
+        // Several instructions of one statement may each give the same reason.
+        auto &Said = Pending[Remark.getFunction().getName()];
+        if (Said.empty() || Said.back().Line != New.Line ||
+            Said.back().Text != New.Text)
+          Said.push_back(std::move(New));
       });
   S.instrumentation().registerAfterPassCallback(
       [this](StringRef Pass, Any Unit, const PreservedAnalyses &Kept) {
@@ -41,8 +48,12 @@ void StepRecorder::record(Function &F, StringRef Pass) {
   if (F.isDeclaration() ||
       (!OnlyFunction.empty() && F.getName() != OnlyFunction))
     return;
-  Step Now{Pass.str(), Pending.lookup(F.getName()), tac::listFunction(F)};
+  const View V(F);
+  const Names N(V);
+  Step Now{Pass.str(), Pending.lookup(F.getName()), tac::listView(N), {}};
   std::vector<Step> &History = Histories[F.getName().str()];
-  if (History.empty() || History.back().Lines != Now.Lines)
-    History.push_back(std::move(Now));
+  if (!History.empty() && History.back().Lines == Now.Lines)
+    return;
+  Now.Origins = Lines.follow(N, Now.Lines);
+  History.push_back(std::move(Now));
 }

@@ -3,8 +3,8 @@
 #ifndef GENKILL_TOOL_STEPS_H
 #define GENKILL_TOOL_STEPS_H
 
+#include "Lineage.h"
 #include "Session.h"
-#include "TacReader/Listing.h"
 #include "llvm/ADT/MapVector.h"
 
 namespace genkill {
@@ -19,6 +19,8 @@ struct Step {
   std::string Pass;
   std::vector<Remark> Remarks;
   std::vector<tac::Line> Lines;
+  /// One for each line.
+  std::vector<Origin> Origins;
 };
 
 /// Watches the passes of a session, from now on and for as long as it lives.
@@ -39,6 +41,7 @@ private:
   std::string OnlyFunction;
   llvm::MapVector<std::string, std::vector<Step>, llvm::StringMap<unsigned>>
       Histories;
+  Lineage Lines;
   /// The remarks of the pass that is running.
   llvm::StringMap<std::vector<Step::Remark>> Pending;
 };

@@ -1,0 +1,109 @@
+// The JSON that `genkill report` puts in the page. PageData.h writes it.
+
+interface Index {
+  title: string;
+  pipeline: string;
+  /** What each pass does. */
+  passes: Record<string, string>;
+  functions: string[];
+  drawings?: Drawing[];
+  /** Why there are no drawings. */
+  notDrawn?: string;
+}
+
+type Point = [x: number, y: number];
+
+interface Drawing {
+  width: number;
+  height: number;
+  boxes: [x: number, y: number, width: number, height: number][];
+  /** The points are those of a chain of cubic curves. */
+  edges: { from: number; to: number; points: Point[] }[];
+}
+
+/** An index into a function's pool. */
+type Pooled = number;
+
+interface FunctionData {
+  pool: string[];
+  /** ENTRY first and EXIT last. Absent if the function is too large to print. */
+  blocks?: Block[];
+  drawing?: number;
+  analyses: (Analysis | Refusal)[];
+  source?: { file: string; first: number; lines: Pooled[] };
+  steps: Step[];
+}
+
+interface Block {
+  name: string;
+  predecessors: number[];
+  successors: number[];
+  backEdges: number[];
+  statements: [number: number, text: Pooled][];
+}
+
+interface Refusal {
+  key: string;
+  title: string;
+  error: string;
+}
+
+interface Column {
+  key: string;
+  heading: string;
+}
+
+interface Analysis {
+  key: string;
+  title: string;
+  facts: [name: Pooled, meaning: Pooled][];
+  /** The lattice values that the cells of `rows` refer to. */
+  values: string[];
+  columns: Column[];
+  /** One for each block. */
+  rows: Pooled[][];
+  /** By the statement's number. */
+  statements: Record<number, { tag?: string; gen?: Pooled; kill?: Pooled }>;
+  tables: { title: string; columns: Column[]; rows: Pooled[][] }[];
+  properties: { title: string; value: Pooled }[];
+  diagrams?: Diagram[];
+  problem?: Problem;
+  runs: Run[];
+}
+
+interface Problem {
+  forward: boolean;
+  meet: "union" | "intersection" | "join";
+  equations: string[];
+}
+
+/** One solver's way to the result. */
+interface Run {
+  solver: string;
+  order: string;
+  values: string[];
+  /** What each block hands on at the start. */
+  initial: Pooled[];
+  visits: Visit[];
+}
+
+type Visit = [pass: number, block: number, changed: 0 | 1, into: Pooled, out: Pooled];
+
+interface Diagram {
+  title: string;
+  nodes: { text: string; aside: string; faded: boolean }[];
+  drawing?: number;
+}
+
+interface Step {
+  /** Empty for the function as it was read. */
+  pass: string;
+  remarks: { line: number; text: string }[];
+  lines: Line[];
+}
+
+/** `previous` is the same line in the step before, or -1. */
+type Line = [label: Pooled, text: Pooled, source: number, previous: number, changed: number];
+
+/** What can go inside an element. False and undefined are nothing. */
+type Content = Node | string | false | undefined | Content[];
