@@ -51,25 +51,30 @@ static bool hasNotes(const Block &B) {
                 [](const Statement &S) { return !S.Notes.empty(); });
 }
 
+static size_t diagramNodes(const FunctionReport &F) {
+  size_t Nodes = 0;
+  for (const Diagram &D : F.Diagrams)
+    Nodes += D.Nodes.size();
+  return Nodes;
+}
+
 namespace {
 class DOTWriter {
 public:
-  DOTWriter(const FunctionReport &F, unsigned Index, bool DrawAll,
+  DOTWriter(const FunctionReport &F, unsigned Index, bool DrawAll, bool Apart,
             raw_ostream &OS)
-      : F(F), Prefix("f" + utostr(Index) + "_"), DrawAll(DrawAll),
+      : F(F), Prefix("f" + utostr(Index) + "_"), DrawAll(DrawAll), Apart(Apart),
         Numbered(any_of(F.Blocks, hasNotes)), OS(OS) {}
 
   void write(StringRef Title) {
-    openCluster("all", Title + " in " + F.Name, "color=gray70");
+    openCluster("all", Title + " in " + F.Name, "peripheries=0");
     if (F.DrawFlowGraph && fits("graph", F.Blocks.size())) {
       writeNestedBlocks();
       writeEdges();
     }
-    size_t Nodes = 0;
-    for (const Diagram &D : F.Diagrams)
-      Nodes += D.Nodes.size();
+
     // Graphviz lays out the clusters inside another from right to left.
-    if (fits("diagrams", Nodes))
+    if (fits("diagrams", diagramNodes(F)))
       for (const size_t I : reverse(seq(F.Diagrams.size())))
         writeDiagram("d" + utostr(I), F.Diagrams[I]);
     OS << "}\n";
@@ -98,6 +103,8 @@ private:
   const FunctionReport &F;
   std::string Prefix;
   bool DrawAll;
+  /// Whether each function is laid out on its own.
+  bool Apart;
   /// Notes refer to statements by number.
   bool Numbered;
   raw_ostream &OS;
@@ -204,7 +211,8 @@ void DOTWriter::writeNestedBlocks() {
     if (L != Root) {
       openCluster("loop" + utostr(L),
                   "loop at " + F.Blocks[F.Loops[L].Header].Name,
-                  "labeljust=l, style=\"rounded,filled\", color=\"#c9a227\", "
+                  "peripheries=1, labeljust=l, "
+                  "style=\"rounded,filled\", color=\"#c9a227\", "
                   "fillcolor=\"#f5d76e22\"");
       Stack.push_back(None);
     }
@@ -225,8 +233,11 @@ void DOTWriter::writeEdge(Edge E, const Row &Cells) {
     Attributes.emplace_back(
         Back ? R"(color="#c0392b", fontcolor="#c0392b", style=bold)"
              : "style=dashed");
-    // Up the left side, clear of the edges that lead down.
-    if (E.From != E.To)
+    // Ranking a cluster apart turns its loop upside down if this edge counts.
+    // Otherwise it can go up the left side, clear of those that lead down.
+    if (Apart)
+      Attributes.emplace_back("constraint=false");
+    else if (E.From != E.To)
       Attributes.emplace_back(R"(tailport=w, headport="name:w")");
   }
   if (!Text.empty())
@@ -244,7 +255,7 @@ void DOTWriter::writeEdges() {
 }
 
 void DOTWriter::writeDiagram(StringRef Id, const Diagram &D) {
-  openCluster(Id, D.Title, "color=gray85");
+  openCluster(Id, D.Title, "peripheries=1, color=gray85");
   const std::string Stem = Prefix + Id.str() + "_";
   for (auto [I, N] : enumerate(D.Nodes)) {
     OS << "  " << Stem << I << " [ordering=out, label=<"
@@ -267,12 +278,17 @@ void DOTWriter::writeDiagram(StringRef Id, const Diagram &D) {
 }
 
 void writeDOT(const Report &R, bool DrawAll, raw_ostream &OS) {
-  // Ranking each cluster apart would turn some loops upside down.
-  OS << "digraph genkill {\nnewrank=true;\n";
+  size_t Nodes = 0;
+  for (const FunctionReport &F : R.Functions)
+    Nodes += (F.DrawFlowGraph ? F.Blocks.size() : 0) + diagramNodes(F);
+  // One ranking for everything looks best, but takes minutes for a library.
+  const bool Apart = Nodes > MaxDrawnNodes && R.Functions.size() > 1;
+  OS << "digraph genkill {\n"
+     << (Apart ? "pack=24; packmode=array_tu4;\n" : "newrank=true;\n");
   for (StringRef Kind : {"graph", "node", "edge"})
     OS << Kind << " [fontname=\"monospace\", fontsize=11];\n";
   for (auto [I, F] : enumerate(R.Functions))
-    DOTWriter(F, I, DrawAll, OS).write(R.Analysis.Heading);
+    DOTWriter(F, I, DrawAll, Apart, OS).write(R.Analysis.Heading);
   OS << "}\n";
 }
 
