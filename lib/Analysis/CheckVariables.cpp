@@ -7,6 +7,7 @@
 #include "Analysis/Signs.h"
 #include "llvm/ADT/MapVector.h"
 #include "llvm/IR/Instructions.h"
+#include "llvm/IR/Module.h"
 
 using namespace llvm;
 using namespace genkill;
@@ -185,11 +186,13 @@ void genkill::checkUnreadValues(Checker &C) {
     if (S.Assignment && !Live.isLive(At.after(S), S.Result))
       Unread.push_back(&S);
 
+  const bool IsC = !V.function().getParent()->getNamedMetadata("genkill.tac");
   std::vector<Usage> Usages = findUsages(V);
   for (const Statement *S : reverse(Unread)) {
     const Variable &Var = V.variable(S->Result);
     Usage &Whole = Usages[S->Result];
-    if (!C.isInSource(Var) || Whole.Discarded || isIdiom(C, *S, Var, Whole))
+    if (!C.isInSource(Var) ||
+        (IsC && (Whole.Discarded || isIdiom(C, *S, Var, Whole))))
       continue;
     // Once is enough for a variable that nothing ever reads.
     if (!std::exchange(Whole.Reported, true) || Whole.Read)

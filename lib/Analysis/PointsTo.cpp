@@ -58,10 +58,6 @@ public:
     Effect E;
     for (const Operand &Op : S.Operands)
       E.OfOperands.push_back(targetsOf(Op, Now));
-    if ((S.Kind == Form::Load || S.Kind == Form::Store) &&
-        E.OfOperands[0].size() == 1)
-      E.Certain = accessedWhole(S, E.OfOperands[0].front());
-
     if (S.Kind == Form::Store)
       addStore(S, E);
     else
@@ -120,7 +116,7 @@ public:
              [&](Pair P) { return !V.variable(P.first).OutlivesBlock; });
   }
 
-bool isExhausted() const { return Work > MaxWork; }
+  bool isExhausted() const { return Work > MaxWork; }
 
 private:
   bool isPointer(VarId Var) const { return V.variable(Var).Ty->isPointerTy(); }
@@ -180,8 +176,8 @@ private:
     // With no target yet, the store may still prove to be a strong update.
     if (Places.empty())
       append_range(E.Killed, S.MayWrite);
-    if (E.Certain != None)
-      E.Killed.push_back(E.Certain);
+    if (Places.size() == 1 && accessedWhole(S, Places.front()) != None)
+      E.Killed.push_back(accessedWhole(S, Places.front()));
     for (const TargetId T : Places) {
       if (T == Unknown || S.Inst->isAtomic())
         for (const VarId Var : S.MayWrite)

@@ -35,7 +35,7 @@ public:
 
   /// Every pointer may point to every object, so there is a bound on the pairs
   /// that are handled, counting each time.
-  static constexpr uint64_t MaxWork = 50000000;
+  static constexpr uint64_t MaxWork = 10000000;
 
   explicit PointsTo(const View &V);
 
@@ -46,10 +46,6 @@ public:
   llvm::SmallVector<Target, 2> targetsOf(const Statement &S, unsigned I) const;
   /// What the variable that \p S assigns may point to afterwards.
   llvm::SmallVector<Target, 2> targetsAssigned(const Statement &S) const;
-  /// The variable that the load or store \p S is sure to access whole, or None.
-  VarId certainVariable(const Statement &S) const {
-    return Effects[view().indexOf(S)].Certain;
-  }
   VarId pointerOf(FactId F) const { return Pairs[F].first; }
   Target targetOf(FactId F) const { return Targets[Pairs[F].second]; }
 
@@ -68,7 +64,6 @@ private:
     llvm::SmallVector<VarId, 1> Killed;
     llvm::SmallVector<Pair, 1> Generated;
     llvm::SmallVector<TargetList, 0> OfOperands;
-    VarId Certain = None;
   };
 
   FactId factOf(Pair P) const;

@@ -93,10 +93,9 @@ Error genkill::describeCodeMotion(Subject &S) {
   L.solve();
 
   R.Explanation = {
-      "ANTLOC: computed before any kill in the block. COMP: computed after "
-      "all of them.",
-      "AV: available. ANT: anticipated, or very busy. USEDOUT: a deleted "
-      "computation will want the value.",
+      "ANTLOC: computed before any kill in the block. COMP: after all kills.",
+      "AV: available. ANT: anticipated, or very busy.",
+      "USEDOUT: a deleted computation will want the value.",
       "EARLIEST[i, j] = ANTIN[j] − AVOUT[i] − (ANTOUT[i] − KILL[i])",
       "LATER[i, j] = EARLIEST[i, j] ∪ (LATERIN[i] − ANTLOC[i])",
       "LATERIN[j] = ∩ LATER[i, j] over the predecessors i of j",

@@ -12,7 +12,10 @@ using namespace genkill;
 
 std::string genkill::operatorOf(const Statement &Stmt, const Names &N) {
   static constexpr std::pair<Form, StringLiteral> Fixed[] = {
-      {Form::Address, "+"}, {Form::Load, "=[]"}, {Form::Store, "[]="}, {Form::Return, "return"}};
+      {Form::Address, "+"},
+      {Form::Load, "=[]"},
+      {Form::Store, "[]="},
+      {Form::Return, "return"}};
   for (const auto &[Kind, Symbol] : Fixed)
     if (Stmt.Kind == Kind)
       return Symbol.str();
@@ -103,8 +106,10 @@ std::string BlockDag::label(const Dag::Node &N) {
     return operatorOf(*N.At, S.Text);
   if (N.Leaf.isVariable())
     return S.Text.operand(N.Leaf) + report::subscript(Versions[N.Leaf.Var]++);
-  // The name of an array stands for its address.
   std::string Text = S.Text.operand(N.Leaf);
+  if (StringRef(Text).starts_with("genkill.print."))
+    return "print";
+  // The name of an array stands for its address.
   const bool IsArray = isa<AllocaInst, GlobalVariable>(N.Leaf.Val) &&
                        S.view().variableAt(N.Leaf.Val) == None;
   return IsArray && Text.front() == '&' ? Text.substr(1) : Text;
@@ -154,8 +159,8 @@ Error genkill::describeDags(Subject &S) {
   if (Error E = checkRoom(4ULL * R.Graph.size(), S.get<Liveness>().numFacts()))
     return E;
   R.Explanation = {"x₀ is the value that x has on entry to the block.",
-                   "killed: a later write may have changed what the node "
-                   "read. dead: no live name needs the node."};
+                   "killed: a later write may have changed what the node read.",
+                   "dead: no live name needs the node."};
   report::Table T{{"nodes", "Nodes"},
                   {{"block", "Block"},
                    {"node", "Node"},

@@ -159,10 +159,6 @@ bool pairsHold(const PointsTo &A, Dice &Random, Tally &Count) {
   const View &V = A.view();
   Cursor At(A);
   return holdsInRuns(V, Random, [&](const Statement &S, const Execution &Run) {
-    if (const VarId Certain = A.certainVariable(S);
-        Certain != None && V.variable(Certain).Home !=
-                               Run.valueOf(getLoadStorePointerOperand(S.Inst)))
-      return false;
     return all_of(seq<VarId>(V.variables().size()), [&](VarId Var) {
       const Variable &P = V.variable(Var);
       const Value *Seen = Run.contents(P.Home);

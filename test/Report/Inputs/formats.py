@@ -1,7 +1,7 @@
 """usage: formats.py GENKILL FILE
 
-Fails unless every printer's text, JSON and SVG of FILE can be read back. Prints
-the call and the return of FILE's first function as each format has them.
+Fails unless every printer's text, JSON and SVG of FILE can be read back.
+Prints the call and the return of its first function as each format has them.
 """
 
 import json

@@ -1,4 +1,4 @@
-"""usage: large.py blocks|calls N: writes a function with about N of those."""
+"""usage: large.py blocks|calls|targets N: a function with N of those."""
 
 import sys
 
@@ -7,11 +7,15 @@ for i in range(count):
     print(f"@g{i} = global i32 0")
 print("declare void @other()")
 print("define void @f(i32 %x, i1 %c) {")
-print("br label %b0")
+print("%p = alloca ptr\nbr label %b0")
 for i in range(count):
     print(f"b{i}:")
     if kind == "calls":
         print(f"store i32 0, ptr @g{i}\ncall void @other()")
+    elif kind == "targets":
+        print(f"%p{i} = load ptr, ptr %p")
+        print(f"%q{i} = select i1 %c, ptr %p{i}, ptr @g{i}")
+        print(f"store ptr %q{i}, ptr %p")
     else:
         print(f"%v{i} = add i32 %x, {i}\nstore i32 %v{i}, ptr @g{i}")
     print(f"br i1 %c, label %b{i}, label %b{i + 1}")
