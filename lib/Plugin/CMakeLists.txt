@@ -5,6 +5,7 @@ genkill_library(Plugin SOURCES
   Registry.cpp
   USES
   Report
+  CodeGen
   Transforms
   Support
   Dataflow)

@@ -10,6 +10,7 @@
 #include "Analysis/PointsTo.h"
 #include "Analysis/Ranges.h"
 #include "Analysis/Signs.h"
+#include "CodeGen/Lower.h"
 #include "Plugin/PrinterPass.h"
 #include "Transforms/Passes.h"
 #include "Transforms/Pipelines.h"

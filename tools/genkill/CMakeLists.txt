@@ -6,6 +6,7 @@ add_custom_command(OUTPUT Page.inc
 
 add_executable(genkill
   Analyze.cpp
+  Asm.cpp
   Check.cpp
   CommandLine.cpp
   Drawings.cpp
@@ -13,12 +14,14 @@ add_executable(genkill
   Inputs.cpp
   Lineage.cpp
   List.cpp
+  MachineCode.cpp
   Opt.cpp
   Page.inc
   PageAnalyses.cpp
   PageData.cpp
   PageText.cpp
   Report.cpp
+  Run.cpp
   Session.cpp
   Steps.cpp
   Subprocess.cpp
@@ -26,6 +29,7 @@ add_executable(genkill
 genkill_configure(genkill)
 target_link_libraries(genkill PRIVATE
   GenKillPlugin
+  GenKillSimulator
   GenKillTacReader
   LLVM)
 # Per file, because the precompiled header is shared.

@@ -1,0 +1,20 @@
+genkill_library(CodeGen USES Analysis Machine SOURCES
+  Allocator.cpp
+  Annotate.cpp
+  Builder.cpp
+  Colouring.cpp
+  Ershov.cpp
+  GetReg.cpp
+  Globals.cpp
+  Integers.cpp
+  Lives.cpp
+  Lower.cpp
+  Naive.cpp
+  Parts.cpp
+  Quads.cpp
+  Select.cpp
+  SelectCalls.cpp
+  SelectControl.cpp
+  SelectIntrinsics.cpp
+  SelectOperations.cpp
+  Spilling.cpp)

@@ -1,0 +1,16 @@
+//===- Peephole.h - Improves machine code through a window ------*- C++ -*-===//
+
+#ifndef GENKILL_MACHINE_PEEPHOLE_H
+#define GENKILL_MACHINE_PEEPHOLE_H
+
+#include "Machine/Program.h"
+#include "llvm/ADT/StringMap.h"
+
+namespace genkill::machine {
+
+/// Applies the rules until none fits. Returns how often each, by name, did.
+llvm::StringMap<unsigned> runPeephole(Routine &R);
+
+} // namespace genkill::machine
+
+#endif // GENKILL_MACHINE_PEEPHOLE_H

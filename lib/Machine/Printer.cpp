@@ -1,0 +1,364 @@
+//===- Printer.cpp - Machine code as text ---------------------------------===//
+
+#include "Machine/Printer.h"
+#include "Machine/Scanner.h"
+#include "llvm/ADT/STLExtras.h"
+#include "llvm/ADT/StringExtras.h"
+#include "llvm/Support/ConvertUTF.h"
+#include <charconv>
+#include <cmath>
+
+using namespace llvm;
+
+namespace genkill::machine {
+
+/// The length of the printable character that \p Text starts with, or 0.
+static unsigned printableLength(StringRef Text) {
+  if (isASCII(Text.front()))
+    return isPrint(Text.front()) ? 1 : 0;
+  return isLegalUTF8Sequence(Text.bytes_begin(), Text.bytes_end())
+             ? getNumBytesForUTF8(Text.front())
+             : 0;
+}
+
+static std::string escape(StringRef Text, StringRef AlsoEscaped) {
+  std::string Result;
+  while (!Text.empty()) {
+    const unsigned Length = printableLength(Text);
+    const char C = Text.front();
+    if (AlsoEscaped.contains(C))
+      Result += {'\\', C};
+    else if (Length != 0)
+      Result += Text.take_front(Length);
+    else if (C == '\n')
+      Result += "\\n";
+    else
+      Result += "\\" + toHex(Text.take_front());
+    Text = Text.drop_front(std::max(Length, 1U));
+  }
+  return Result;
+}
+
+std::string printable(StringRef Text) { return escape(Text, ""); }
+
+static std::string quote(StringRef Text) {
+  return '"' + escape(Text, "\"\\") + '"';
+}
+
+/// Quotes keep the user's names apart from the machine's.
+static std::string spell(StringRef Name) {
+  const bool LikeLabel = Name.size() > 1 && Name.front() == 'L' &&
+                         all_of(Name.drop_front(), isDigit);
+  return isPlainName(Name) && !LikeLabel ? Name.str() : quote(Name);
+}
+
+std::string registerName(unsigned Reg) {
+  if (isGeneralRegister(Reg))
+    return "R" + utostr(Reg);
+  return Reg == StackPointer ? "SP" : "FP";
+}
+
+template <typename Real> static std::string shortest(Real Value) {
+  std::array<char, 32> Text{};
+  return {Text.begin(), std::to_chars(Text.begin(), Text.end(), Value).ptr};
+}
+
+std::string formatNumber(DataType T, int64_t Bits) {
+  if (T == DataType::Double)
+    return shortest(bit_cast<double>(Bits));
+  if (T == DataType::Float)
+    return shortest(bit_cast<float>(static_cast<int32_t>(Bits)));
+  return itostr(Bits);
+}
+
+/// Infinities and NaNs are written as their bits, which loses no payload.
+static std::string formatConstant(DataType T, int64_t Bits) {
+  std::string Text = formatNumber(T, Bits);
+  if (StringRef(Text).contains('n'))
+    return "0x" + utohexstr(Bits & maskTrailingOnes<uint64_t>(bitsOf(T)));
+  if (isFloat(T) && Text.find_first_of(".e") == std::string::npos)
+    Text += ".0";
+  return Text;
+}
+
+static void printExtent(raw_ostream &OS, Extent Space) {
+  OS << Space.Size;
+  if (Space.Align != Extent::defaultAlignment(Space.Size))
+    OS << " align " << Space.Align;
+}
+
+static void printSignature(raw_ostream &OS, const Signature &S) {
+  OS << '[';
+  ListSeparator Comma;
+  for (const auto &[N, P] : enumerate(S.Parameters)) {
+    if (N == S.Fixed)
+      OS << Comma << "...";
+    OS << Comma;
+    if (P.Block)
+      printExtent(OS << "struct ", *P.Block);
+    else
+      OS << info(P.Ty).Name;
+  }
+  if (S.Fixed == S.Parameters.size())
+    OS << Comma << "...";
+  if (!S.Results.empty())
+    OS << (S.Parameters.empty() && S.Fixed == None ? "-> " : " -> ");
+  interleaveComma(S.Results, OS, [&](DataType T) { OS << info(T).Name; });
+  OS << ']';
+}
+
+namespace {
+
+class Printer {
+public:
+  Printer(raw_ostream &OS, const Program &P, const Routine *R = nullptr)
+      : OS(OS), P(P), R(R) {}
+
+  void program(Annotator Annotate);
+  void instruction(const Instr &I);
+
+private:
+  void heading(StringRef Directive, unsigned Name);
+  void linkage(unsigned Name);
+  void object(const DataObject &D);
+  void pieces(ArrayRef<Piece> Pieces);
+  void frame();
+  void code(unsigned Index, Annotator Annotate);
+  void note(const SourceNote &N);
+  void address(const Operand &O, DataType T);
+  void memory(const Operand &O);
+  void operand(const Instr &I, unsigned N);
+
+  raw_ostream &OS;
+  const Program &P;
+  const Routine *R;
+};
+
+} // namespace
+
+void Printer::address(const Operand &O, DataType T) {
+  if (O.Name == None) {
+    OS << formatConstant(T, O.Value);
+    return;
+  }
+  OS << spell(O.IsSlot ? R->Slots[O.Name].Name : P.name(O.Name));
+  if (O.Value != 0)
+    OS << (O.Value > 0 ? "+" : "") << O.Value;
+}
+
+void Printer::memory(const Operand &O) {
+  if (O.IsVolatile)
+    OS << "volatile ";
+  address(O, DataType::Long);
+  if (O.Reg == None)
+    return;
+  auto Mark = [&](Stepping Up, Stepping Down) {
+    if (O.Step == Up || O.Step == Down)
+      OS << (O.Step == Up ? "++" : "--");
+  };
+  OS << '(';
+  Mark(Stepping::PreInc, Stepping::PreDec);
+  OS << registerName(O.Reg);
+  Mark(Stepping::PostInc, Stepping::PostDec);
+  OS << ')';
+}
+
+void Printer::operand(const Instr &I, unsigned N) {
+  const Operand &O = I.Ops[N];
+  switch (O.Kind) {
+  case Operand::Register:
+    OS << registerName(O.Reg);
+    break;
+  case Operand::Constant:
+    OS << (I.role(N) == 'f' ? "" : "#");
+    address(O, I.role(N) == 'f' ? DataType::Long : I.Ty);
+    break;
+  case Operand::Memory:
+    memory(O);
+    break;
+  case Operand::Label:
+    OS << R->Labels[O.Value];
+    break;
+  case Operand::Table:
+    interleaveComma(R->Tables[O.Value], OS,
+                    [&](unsigned L) { OS << R->Labels[L]; });
+    break;
+  case Operand::Signature:
+    printSignature(OS, R->Signatures[O.Value]);
+    break;
+  case Operand::Absent:
+    break;
+  }
+}
+
+void Printer::instruction(const Instr &I) {
+  if (I.isLabel()) {
+    OS << R->Labels[I.target()] << ':';
+    return;
+  }
+  OS << info(I.Op).Name << info(I.Ty).Suffix;
+  StringRef Before = " ";
+  for (unsigned N = 0; N != I.Ops.size(); ++N) {
+    if (!I.Ops[N])
+      continue;
+    OS << std::exchange(Before, ", ");
+    operand(I, N);
+  }
+}
+
+void Printer::heading(StringRef Directive, unsigned Name) {
+  OS << Directive << ' ' << spell(P.name(Name));
+}
+
+void Printer::linkage(unsigned Name) {
+  const Linkage Link = P.Symbols[Name].Link;
+  if (Link != Linkage::Global)
+    OS << (Link == Linkage::Static ? " static" : " weak");
+}
+
+void Printer::pieces(ArrayRef<Piece> Pieces) {
+  constexpr unsigned PerLine = 8;
+  while (!Pieces.empty()) {
+    const Piece &First = Pieces.front();
+    ArrayRef<Piece> Row = Pieces.take_front();
+    if (First.Kind == Piece::Text) {
+      OS << "    .text " << quote(First.Bytes);
+    } else if (First.Kind == Piece::Zeros) {
+      OS << "    .zero " << First.size();
+    } else {
+      Row = Pieces.take_front(PerLine).take_while([&](const Piece &Next) {
+        return Next.Kind == Piece::Scalar && Next.Ty == First.Ty;
+      });
+      OS << "    ." << info(First.Ty).Name << ' ';
+      interleaveComma(Row, OS, [&](const Piece &Item) {
+        address(Item.Value, Item.Ty);
+        if (Item.RelativeTo != None)
+          OS << " from " << spell(P.name(Item.RelativeTo));
+      });
+    }
+    OS << '\n';
+    Pieces = Pieces.drop_front(Row.size());
+  }
+}
+
+void Printer::object(const DataObject &D) {
+  heading(".data", D.Name);
+  printExtent(OS << ' ', D.Space);
+  linkage(D.Name);
+  if (D.IsConstant)
+    OS << " const";
+  if (D.Role != DataObject::Plain)
+    OS << (D.Role == DataObject::Array ? " array " : " scalar ")
+       << info(D.Element).Name;
+  OS << (D.IsLive ? " live\n" : "\n");
+  pieces(D.Pieces);
+}
+
+void Printer::frame() {
+  heading("\n.function", R->Name);
+  printSignature(OS << ' ', R->Type);
+  linkage(R->Name);
+  OS << '\n';
+  if (!R->File.empty())
+    OS << "    .source " << quote(R->File) << '\n';
+  for (const Slot &S : R->Slots) {
+    OS << (S.IsParameter ? "    .param " : "    .local ") << spell(S.Name);
+    printExtent(OS << ' ', S.Space);
+    OS << '\n';
+  }
+  if (R->Outgoing.Size != 0) {
+    printExtent(OS << "    .outgoing ", R->Outgoing);
+    OS << '\n';
+  }
+}
+
+void Printer::note(const SourceNote &N) {
+  OS << "    // ";
+  if (!N.File.empty())
+    OS << quote(N.File) << ' ';
+  OS << "line " << (N.Line != 0 ? utostr(N.Line) : "?") << ':';
+  OS << (N.Text.empty() ? "" : " ") << printable(N.Text) << '\n';
+}
+
+void Printer::code(unsigned Index, Annotator Annotate) {
+  // Notes are in the order of the code. The annotator also sees the statements
+  // that needed no instruction, since they can change the descriptors.
+  unsigned Current = None;
+  unsigned NextNote = 0;
+  bool IsOpen = false;
+  auto Close = [&] {
+    if (std::exchange(IsOpen, false) && Annotate)
+      Annotate(OS, Index, Current);
+  };
+  auto Open = [&](unsigned Note) {
+    Close();
+    note(R->Notes[Note]);
+    Current = Note;
+    NextNote = std::max(NextNote, Note + 1);
+    IsOpen = true;
+  };
+  auto CatchUp = [&](unsigned End) {
+    while (Annotate && End != None && NextNote < End)
+      Open(NextNote);
+  };
+  if (Annotate)
+    Annotate(OS, Index, None);
+  for (const Instr &I : R->Code) {
+    CatchUp(I.Note);
+    if (I.isLabel())
+      Close();
+    else if (I.Note != Current && I.Note != None)
+      Open(I.Note);
+    OS << (I.isLabel() ? "" : "    ");
+    instruction(I);
+    OS << '\n';
+  }
+  CatchUp(R->Notes.size());
+  Close();
+}
+
+void Printer::program(Annotator Annotate) {
+  OS << ".genkill " << FormatVersion << '\n';
+  SmallVector<unsigned> Externals;
+  for (const auto &[N, S] : enumerate(P.Symbols))
+    if (S.Kind == Symbol::External)
+      Externals.push_back(N);
+  sort(Externals,
+       [&](unsigned A, unsigned B) { return P.name(A) < P.name(B); });
+  for (const unsigned Name : Externals) {
+    heading(".extern", Name);
+    linkage(Name);
+    OS << '\n';
+  }
+  for (const DataObject &D : P.Objects)
+    object(D);
+  for (const std::string &Name : P.Temporaries)
+    OS << ".temporary " << spell(Name) << '\n';
+  auto Hooks = [&](StringRef Directive, ArrayRef<Hook> List) {
+    for (const Hook &H : List) {
+      heading(Directive, H.Name);
+      OS << ' ' << H.Priority << '\n';
+    }
+  };
+  Hooks(".constructor", P.Constructors);
+  Hooks(".destructor", P.Destructors);
+  for (const auto &[Index, Next] : enumerate(P.Routines)) {
+    R = &Next;
+    frame();
+    code(Index, Annotate);
+    OS << ".end\n";
+  }
+}
+
+void printProgram(raw_ostream &OS, const Program &P, Annotator Annotate) {
+  Printer(OS, P).program(Annotate);
+}
+
+std::string toString(const Program &P, const Routine &R, const Instr &I) {
+  std::string Text;
+  raw_string_ostream OS(Text);
+  Printer(OS, P, &R).instruction(I);
+  return Text;
+}
+
+} // namespace genkill::machine

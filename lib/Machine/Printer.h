@@ -1,0 +1,34 @@
+//===- Printer.h - Machine code as text -------------------------*- C++ -*-===//
+
+#ifndef GENKILL_MACHINE_PRINTER_H
+#define GENKILL_MACHINE_PRINTER_H
+
+#include "Machine/Program.h"
+#include "llvm/ADT/STLFunctionalExtras.h"
+#include "llvm/Support/raw_ostream.h"
+
+namespace genkill::machine {
+
+/// Adds comment lines: after the code of each statement, and with the note None
+/// before the code of a routine.
+using Annotator = llvm::function_ref<void(llvm::raw_ostream &OS,
+                                          unsigned Routine, unsigned Note)>;
+
+/// Writes text that parseProgram reads back as the same program.
+void printProgram(llvm::raw_ostream &OS, const Program &P,
+                  Annotator Annotate = nullptr);
+
+/// One instruction or label of \p R, without indentation or newline.
+std::string toString(const Program &P, const Routine &R, const Instr &I);
+
+std::string registerName(unsigned Reg);
+
+/// The shortest text that reads back as the value \p Bits of type \p T.
+std::string formatNumber(DataType T, int64_t Bits);
+
+/// \p Text with control characters and invalid UTF-8 written as escapes.
+std::string printable(llvm::StringRef Text);
+
+} // namespace genkill::machine
+
+#endif // GENKILL_MACHINE_PRINTER_H

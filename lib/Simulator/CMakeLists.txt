@@ -1,0 +1,12 @@
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(FFI REQUIRED IMPORTED_TARGET libffi)
+
+genkill_library(Simulator USES Machine Support SOURCES
+  Decoder.cpp
+  Execute.cpp
+  Host.cpp
+  Image.cpp
+  Runtime.cpp
+  Simulator.cpp
+  TacValues.cpp)
+target_link_libraries(GenKillSimulator PRIVATE PkgConfig::FFI ${CMAKE_DL_LIBS})

@@ -1,0 +1,148 @@
+//===- Runtime.cpp - Library functions that know the machine --------------===//
+
+#include "Simulator/Process.h"
+
+using namespace llvm;
+
+namespace genkill::simulator {
+
+Process::Builtin Process::findBuiltin(StringRef Name) {
+  static constexpr std::pair<StringLiteral, Builtin> Builtins[] = {
+      {"exit", &Process::exitProgram},
+      {"atexit", &Process::atExit},
+      {"__cxa_atexit", &Process::atExit},
+      {"setjmp", &Process::setJump},
+      {"_setjmp", &Process::setJump},
+      {"sigsetjmp", &Process::setJumpWithMask},
+      {"__sigsetjmp", &Process::setJumpWithMask},
+      {"longjmp", &Process::longJump},
+      {"_longjmp", &Process::longJump},
+      {"siglongjmp", &Process::longJump},
+      {"__longjmp_chk", &Process::longJump},
+      {"va_start", &Process::startArguments},
+      // These would switch or share the host's stack, not the machine's.
+      {"getcontext", &Process::refuseCall},
+      {"swapcontext", &Process::refuseCall},
+      {"vfork", &Process::refuseCall}};
+  for (const auto &[Known, Function] : Builtins)
+    if (Name == Known)
+      return Function;
+  return nullptr;
+}
+
+const Step *Process::refuseCall(const Step *) {
+  fail("the machine cannot run this library function");
+}
+
+const Step *Process::exitProgram(const Step *) { finish(argument(0)); }
+
+const Step *Process::atExit(const Step *Call) {
+  const bool HasArgument = Code.Signatures[Call->B]->Parameters.size() > 1;
+  ExitHandlers.emplace_back(argument(0), HasArgument ? argument(1) : 0);
+  setResult(Call, 0);
+  return Call + 1;
+}
+
+namespace {
+/// What the machine keeps in a jmp_buf.
+struct JumpBuffer {
+  static constexpr uint32_t Mark = 0x6B6C696B;
+
+  uint32_t Check = Mark;
+  bool HasMask = false;
+  const Step *Call = nullptr;
+  void *Top = nullptr, *Entry = nullptr;
+  int64_t FP = 0, SP = 0, AP = 0;
+  sigset_t Mask = {};
+};
+static_assert(sizeof(JumpBuffer) <= sizeof(jmp_buf));
+} // namespace
+
+const Step *Process::setJump(const Step *Call) {
+  const std::vector<int64_t> &R = Code.Registers;
+  const JumpBuffer Saved = {JumpBuffer::Mark, false, Call,  Top,
+                            Innermost,        R[FP], R[SP], R[AP]};
+  std::memcpy(pointerTo(argument(0)), &Saved, sizeof(Saved));
+  setResult(Call, 0);
+  return Call + 1;
+}
+
+const Step *Process::setJumpWithMask(const Step *Call) {
+  auto *Saved = reinterpret_cast<JumpBuffer *>(pointerTo(argument(0)));
+  const bool HasMask = static_cast<int>(argument(1)) != 0;
+  setJump(Call);
+  Saved->HasMask = HasMask;
+  sigprocmask(SIG_BLOCK, nullptr, &Saved->Mask);
+  return Call + 1;
+}
+
+const Step *Process::longJump(const Step *) {
+  JumpBuffer Saved;
+  std::memcpy(&Saved, pointerTo(argument(0)), sizeof(Saved));
+  const int Value = argument(1);
+  Entry *Level = Innermost;
+  while (Level && Level != Saved.Entry)
+    Level = Level->Outer;
+  if (Saved.Check != JumpBuffer::Mark)
+    fail("longjmp with a buffer that setjmp has not filled");
+  if (!Level || Saved.Top > Top)
+    fail("longjmp to a function that has returned");
+
+  if (Saved.HasMask)
+    sigprocmask(SIG_SETMASK, &Saved.Mask, nullptr);
+  Top = static_cast<Activation *>(Saved.Top);
+  Code.Registers[FP] = Saved.FP;
+  Code.Registers[SP] = Saved.SP;
+  Code.Registers[AP] = Saved.AP;
+  setResult(Saved.Call, Value == 0 ? 1 : Value);
+  Resume = Saved.Call + 1;
+  // Out of a callback, the host's frames have to go too.
+  if (std::exchange(Innermost, Level) != Level)
+    siglongjmp(Level->Restart, 1);
+  return Resume;
+}
+
+/// clang writes va_arg for x86-64, and vprintf expects the same. So this lays
+/// the arguments out as they would have arrived there: the first six integers
+/// and eight floats in a save area, and the others after it.
+const Step *Process::startArguments(const Step *Call) {
+  constexpr uint32_t FloatsStart = 6 * 8, SaveArea = FloatsStart + 8 * 16;
+  struct {
+    uint32_t NextInteger = 0, NextFloat = FloatsStart;
+    uint64_t Others = 0, Saved = 0;
+  } Now, List;
+
+  const machine::Signature &Type = *Code.Signatures[Top->Call->B];
+  const unsigned Named =
+      Code.Origins[Call - Code.Steps.data()].Routine->Type.Parameters.size();
+  const auto Offsets = Type.offsets();
+  uint64_t Room = SaveArea + 16 + Offsets.back();
+  for (const auto &Parameter : Type.Parameters)
+    Room += Parameter.Block ? Parameter.Block->Align : 0;
+  if (Room > Stack.Size)
+    fail("stack overflow");
+  std::vector<char> &Storage = ArgumentLists[Top];
+  Storage.resize(Room);
+  Now.Saved = alignTo(addressOf(Storage.data()), 16);
+  Now.Others = Now.Saved + SaveArea;
+
+  List = Now;
+  for (const auto [N, Parameter] : enumerate(Type.Parameters)) {
+    const auto Space = Parameter.Block.value_or(machine::Extent{8, 8});
+    const bool IsFloat = isFloat(Parameter.Ty);
+    uint32_t &Next = IsFloat ? Now.NextFloat : Now.NextInteger;
+    const uint64_t To =
+        !Parameter.Block && Next != (IsFloat ? SaveArea : FloatsStart)
+            ? Now.Saved + std::exchange(Next, Next + (IsFloat ? 16 : 8))
+            : placeArgument(Space, Now.Others);
+    if (N < Named)
+      List = Now;
+    else
+      std::memcpy(pointerTo(To), pointerTo(Code.Registers[AP] + Offsets[N]),
+                  Space.Size);
+  }
+  std::memcpy(pointerTo(argument(0)), &List, sizeof(List));
+  return Call + 1;
+}
+
+} // namespace genkill::simulator

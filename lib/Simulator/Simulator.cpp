@@ -1,0 +1,238 @@
+//===- Simulator.cpp - Starting and stopping a program --------------------===//
+
+#include "Machine/Printer.h"
+#include "Simulator/Operations.h"
+#include "Simulator/Process.h"
+#include "Support/Options.h"
+#include "llvm/ADT/StringExtras.h"
+#include "llvm/Support/BuryPointer.h"
+#include <cerrno>
+#include <cstdio>
+#include <unistd.h>
+
+using namespace llvm;
+
+namespace genkill::simulator {
+
+using machine::printable;
+using machine::Symbol;
+
+static constexpr uint64_t StackBytes = 128 << 20;
+static constexpr uint64_t MaxDepth = 1 << 20;
+
+int64_t Process::resolve(unsigned Name) {
+  std::optional<int64_t> &Address = Addresses[Name];
+  if (Address)
+    return *Address;
+  const Symbol &S = P.Symbols[Name];
+  if (S.Kind == Symbol::Data)
+    return *(Address = Memory.address(S.Index));
+
+  Callee Known;
+  void *Real = nullptr;
+  if (S.Kind == Symbol::Function) {
+    Known.Routine = S.Index;
+    if (auto Way = Bridge::create(P.Routines[S.Index].Type))
+      Real =
+          Callbacks.emplace_back(std::move(Way))
+              ->expose([this, Routine = S.Index](MutableArrayRef<char> Area) {
+                return callBack(Routine, Area);
+              });
+  } else {
+    StringRef Wanted = S.Name;
+    Wanted.consume_front(machine::HostPrefix);
+    Known.Special = findBuiltin(Wanted);
+    Real = findInLibrary(Wanted);
+    if (!Real && !Known.Special && S.Link == machine::Linkage::Weak)
+      return *(Address = 0);
+  }
+  Address = Real ? addressOf(Real) : Unresolved.Begin + Name;
+  Callees[*Address] = Known;
+  return *Address;
+}
+
+Error Process::load() {
+  for (const Symbol &S : P.Symbols)
+    if (S.Name == "main" && S.Kind == Symbol::Function)
+      Main = S.Index;
+  if (Main == None)
+    return makeError("the program has no function 'main'");
+
+  Region Activations;
+  for (const auto &[Place, Size] :
+       {std::pair<Region *, uint64_t>(&Stack, StackBytes),
+        {&Unresolved, P.Symbols.size()},
+        {&Activations, 2 * MaxDepth * sizeof(Activation)}})
+    if (Error E = Region::map(Size).moveInto(*Place))
+      return E;
+  Unresolved.protect(/*IsReadable=*/false);
+  Top = reinterpret_cast<Activation *>(pointerTo(Activations.Begin));
+  Deepest = Top + MaxDepth;
+  if (Error E = Memory.layOut())
+    return E;
+
+  Addresses.resize(P.Symbols.size());
+  auto Resolve = [this](unsigned Name) { return resolve(Name); };
+  Memory.initialize(Resolve);
+  Code = decode(P, Memory.isThreeAddress(), Resolve);
+  Code.Registers[SP] = Stack.end();
+  Calls.resize(Code.Signatures.size());
+  if (Options.Count || Options.Trace || Options.MaxSteps != 0)
+    Executions.resize(Code.Steps.size());
+  for (const std::string &Setting : Options.Settings)
+    if (Error E = Values.set(Setting))
+      return E;
+  for (std::string &Argument : Options.Arguments)
+    Argv.push_back(Argument.data());
+  Argv.push_back(nullptr);
+  return Error::success();
+}
+
+std::string Process::describeStep(const Step *S) const {
+  if (!S)
+    return {};
+  const Origin &From = Code.Origins[S - Code.Steps.data()];
+  const machine::Routine &R = *From.Routine;
+  std::string Text = ", in function '" + printable(P.name(R.Name)) + "'";
+  if (!From.Instr)
+    return Text;
+  if (From.Instr->Note != None) {
+    const machine::SourceNote &Note = R.Notes[From.Instr->Note];
+    if (Note.Line != 0)
+      Text += " at " + printable(Note.File.empty() ? R.File : Note.File) + ":" +
+              utostr(Note.Line);
+    Text += "\n  statement:   " + printable(Note.Text);
+  }
+  return Text + "\n  instruction: " + toString(P, R, *From.Instr);
+}
+
+void Process::fail(const Twine &Message) {
+  Result.Status = FaultStatus;
+  Result.Fault = (Message + describeStep(Current)).str();
+  siglongjmp(Stop, 1);
+}
+
+void Process::failAtAddress(uint64_t Address) {
+  if (Unresolved.contains(Address) &&
+      Address - Unresolved.Begin < P.Symbols.size())
+    fail("unknown external name '" +
+         printable(P.name(Address - Unresolved.Begin)) + "'");
+  fail((Memory.isReadOnly(Address) ? "a write to a constant at address 0x"
+                                   : "wild address 0x") +
+       utohexstr(Address, /*LowerCase=*/true));
+}
+
+static Process *Running = nullptr;
+
+void Process::onSignal(int Number, siginfo_t *Info, void *) {
+  Process &Self = *Running;
+  if (Number == SIGFPE)
+    Self.fail("division by zero in the C library");
+  // The host does not say which address it was if that is outside any page.
+  const Step *S = Self.Current;
+  if (Info->si_code == SI_KERNEL && S &&
+      S->Action <= action(Opcode::ST, DataType::Double))
+    Self.failAtAddress(uint64_t(Self.Code.Registers[S->A]) +
+                       Self.Code.Registers[S->B] + S->Number);
+  if (Info->si_code == SI_KERNEL || Info->si_code <= 0 || Number == SIGILL)
+    Self.fail(Twine("a wild address or a signal (") + strsignal(Number) + ")");
+  Self.failAtAddress(addressOf(Info->si_addr));
+}
+
+void Process::runHooks(ArrayRef<machine::Hook> Hooks, bool Reversed) {
+  std::vector<std::pair<unsigned, size_t>> Order;
+  for (const auto [N, H] : enumerate(Hooks))
+    Order.emplace_back(H.Priority, N);
+  sort(Order);
+  if (Reversed)
+    std::reverse(Order.begin(), Order.end());
+  for (const size_t N : make_second_range(Order)) {
+    const machine::Hook &H = Hooks[N];
+    if (P.Symbols[H.Name].Kind != Symbol::Function)
+      fail("'" + printable(P.name(H.Name)) +
+           "' is to run before or after main, but is no function here");
+    invoke(P.Symbols[H.Name].Index, {});
+  }
+}
+
+void Process::finish(int Status) {
+  while (!ExitHandlers.empty()) {
+    const auto [Function, Argument] = ExitHandlers.back();
+    ExitHandlers.pop_back();
+    reinterpret_cast<void (*)(void *)>(Function)(pointerTo(Argument));
+  }
+  if (!std::exchange(HasRunDestructors, true))
+    runHooks(P.Destructors, /*Reversed=*/true);
+  std::fputs(Values.finalValues().c_str(), stdout);
+  Result.Status = Status & 0xFF;
+  siglongjmp(Stop, 1);
+}
+
+void Process::runMain() {
+  errno = 0;
+  runHooks(P.Constructors, /*Reversed=*/false);
+  std::array<int64_t, 3> Arguments = {
+      int64_t(Argv.size() - 1), addressOf(Argv.data()), addressOf(environ)};
+  int64_t Status = invoke(
+      Main, {reinterpret_cast<char *>(Arguments.data()), sizeof(Arguments)});
+  if (is_contained(P.Routines[Main].Type.Results, DataType::Double))
+    Status = truncate(toReal<DataType::Double>(Status));
+  finish(Status);
+}
+
+void Process::addUpCounts() {
+  const machine::Routine *Last = nullptr;
+  for (const auto [Times, From] : zip(Executions, Code.Origins)) {
+    if (Times == 0)
+      continue;
+    if (std::exchange(Last, From.Routine) != From.Routine)
+      Result.Functions.emplace_back(P.name(Last->Name), Counts());
+    const machine::Instr &I = *From.Instr;
+    for (Counts *C : {&Result.Total, &Result.Functions.back().second}) {
+      C->Instructions += Times;
+      C->Loads += Times * I.readsMemory();
+      C->Stores += Times * I.writesMemory();
+      C->Branches += Times * I.isBranch();
+      C->Calls += Times * (I.Op == Opcode::CALL);
+      C->Cost += Times * I.cost();
+    }
+  }
+}
+
+Outcome Process::run() {
+  constexpr std::array Signals = {SIGSEGV, SIGBUS, SIGFPE, SIGILL};
+  // The handler needs a stack even when callbacks have used up the host's.
+  std::vector<char> Spare(1 << 18);
+  stack_t OnSpare = {Spare.data(), 0, Spare.size()}, OldStack;
+  sigaltstack(&OnSpare, &OldStack);
+  struct sigaction Handler = {};
+  Handler.sa_sigaction = onSignal;
+  Handler.sa_flags = SA_SIGINFO | SA_ONSTACK;
+  std::array<struct sigaction, Signals.size()> OldHandlers;
+  Running = this;
+  for (auto [Number, Old] : zip_equal(Signals, OldHandlers))
+    sigaction(Number, &Handler, &Old);
+
+  if (sigsetjmp(Stop, 1) == 0)
+    runMain();
+
+  for (const auto [Number, Old] : zip_equal(Signals, OldHandlers))
+    sigaction(Number, &Old, nullptr);
+  sigaltstack(&OldStack, nullptr);
+  std::fflush(nullptr);
+  traceLast(Result.Fault.empty());
+  addUpCounts();
+  return Result;
+}
+
+Expected<Outcome> run(machine::Program P, RunOptions Options) {
+  auto Program = std::make_unique<Process>(std::move(P), std::move(Options));
+  if (Error E = Program->load())
+    return E;
+  const Outcome Result = Program->run();
+  // The C library may still hold its buffers and its callbacks.
+  BuryPointer(std::move(Program));
+  return Result;
+}
+
+} // namespace genkill::simulator

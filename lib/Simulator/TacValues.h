@@ -1,0 +1,30 @@
+//===- TacValues.h - The inputs and results of a .tac program ---*- C++ -*-===//
+
+#ifndef GENKILL_SIMULATOR_TACVALUES_H
+#define GENKILL_SIMULATOR_TACVALUES_H
+
+#include "Simulator/Image.h"
+#include <map>
+
+namespace genkill::simulator {
+
+class TacValues {
+public:
+  TacValues(const machine::Program &P, const Image &Memory)
+      : P(P), Memory(Memory) {}
+
+  /// Takes `x=1` or `a=3,1,2`.
+  llvm::Error set(llvm::StringRef Setting);
+  /// A line for each live scalar, then for each array that was set.
+  std::string finalValues() const;
+
+private:
+  const machine::Program &P;
+  const Image &Memory;
+  /// For each array that was set, how many elements were given.
+  std::map<unsigned, size_t> Lengths;
+};
+
+} // namespace genkill::simulator
+
+#endif // GENKILL_SIMULATOR_TACVALUES_H
