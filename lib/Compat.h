@@ -4,6 +4,7 @@
 #define GENKILL_COMPAT_H
 
 #include "llvm/Config/llvm-config.h"
+#include "llvm/IR/Attributes.h"
 
 #if LLVM_VERSION_MAJOR >= 22
 #include "llvm/Plugins/PassPlugin.h"
@@ -11,6 +12,17 @@
 #include "llvm/Passes/PassPlugin.h"
 #endif
 
-namespace genkill::compat {} // namespace genkill::compat
+namespace genkill::compat {
+
+inline llvm::Attribute capturesNothing(llvm::LLVMContext &Context) {
+#if LLVM_VERSION_MAJOR >= 22
+  return llvm::Attribute::getWithCaptureInfo(Context,
+                                             llvm::CaptureInfo::none());
+#else
+  return llvm::Attribute::get(Context, llvm::Attribute::NoCapture);
+#endif
+}
+
+} // namespace genkill::compat
 
 #endif // GENKILL_COMPAT_H

@@ -39,7 +39,7 @@ Dag::Key Dag::keyOf(const Statement &S, ArrayRef<NodeId> Children) {
   std::array<NodeId, 3> C{None, None, None};
   copy(Children, C.begin());
   if (C[0] > C[1] && (Instruction::isCommutative(S.Opcode) ||
-                      CmpInst::isEquality(S.Predicate)))
+                      ICmpInst::isEquality(S.Predicate)))
     std::swap(C[0], C[1]);
   // An implicit product has no value in the IR to share with a real one.
   return {(S.Opcode << 8 | S.Predicate) << 1 | S.Implicit, S.Ty, C[0], C[1],

@@ -1,6 +1,7 @@
 //===- LazyCodeMotion.cpp - Where to compute an expression ----------------===//
 
 #include "Analysis/LazyCodeMotion.h"
+#include "Dataflow/Reachability.h"
 #include "llvm/IR/CFG.h"
 #include "llvm/IR/Instructions.h"
 
@@ -47,19 +48,6 @@ void LazyCodeMotion::findAnticipated() {
   Anticipated = genkill::solve(V.graph(), Sets);
   Antloc = std::move(Sets.Gen);
   Kill = std::move(Sets.Kill);
-}
-
-static BitVector blocksThatReachExit(const FlowGraph &G) {
-  BitVector Reaches(G.size());
-  Reaches.set(G.exit());
-  iterate(G, Direction::Backward, {}, [&](BlockId B, unsigned) {
-    if (Reaches[B] ||
-        none_of(G.successors(B), [&](BlockId S) { return Reaches[S]; }))
-      return false;
-    Reaches.set(B);
-    return true;
-  });
-  return Reaches;
 }
 
 void LazyCodeMotion::addBarriers(GenKillSets &Sets) const {

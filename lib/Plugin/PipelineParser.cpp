@@ -4,6 +4,7 @@
 #include "Plugin/Adaptors.h"
 #include "Support/Options.h"
 #include "Support/Output.h"
+#include "Transforms/CalleesFirst.h"
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/Passes/PassBuilder.h"
 #include "llvm/Support/SaveAndRestore.h"
@@ -72,6 +73,10 @@ Error PipelineParser::add(const PassEntry &Entry, StringRef Text,
   FunctionPassManager FPM;
   if (Error E = add(Entry, Text, Options, FPM))
     return E;
+  if (Entry.LooksAtCallees) {
+    MPM.addPass(CalleesFirstPassAdaptor{std::move(FPM), Entry.Name});
+    return Error::success();
+  }
   // After a whole pipeline, free one function's analyses before the next's.
   MPM.addPass(createModuleToFunctionPassAdaptor(
       std::move(FPM), /*EagerlyInvalidate=*/Entry.Role == PassRole::Pipeline));

@@ -79,9 +79,9 @@ static std::vector<PassEntry> buildTable() {
   Table.push_back({PassRole::Transformation, NAME, DESCRIPTION,                \
                    addPass<CLASS<Goal::Textbook>>, nullptr,                    \
                    addPass<CLASS<Goal::Speed>>});
-#define PIPELINE(NAME, ADD, DESCRIPTION)                                       \
-  Table.push_back(                                                             \
-      {PassRole::Pipeline, "genkill<" NAME ">", DESCRIPTION, ADD, nullptr});
+#define PIPELINE(NAME, ADD, LOOKS_AT_CALLEES, DESCRIPTION)                     \
+  Table.push_back({PassRole::Pipeline, "genkill<" NAME ">", DESCRIPTION, ADD,  \
+                   nullptr, nullptr, LOOKS_AT_CALLEES});
 #define FUNCTION_ANALYSIS(NAME, CLASS)                                         \
   Table.push_back({PassRole::Utility, "require<" NAME ">", "",                 \
                    addPass<RequireAnalysisPass<CLASS, Function>>, nullptr});   \

@@ -26,6 +26,8 @@ struct PassEntry {
       AddModulePass;
   /// For `NAME<speed>`: the form of a transformation that genkill<full> runs.
   void (*AddForSpeed)(llvm::FunctionPassManager &) = nullptr;
+  /// Whether a function's callees should go through the passes before it does.
+  bool LooksAtCallees = false;
 };
 
 llvm::ArrayRef<PassEntry> registeredPasses();

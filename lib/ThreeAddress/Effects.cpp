@@ -1,15 +1,23 @@
 //===- Effects.cpp - What an instruction may do ---------------------------===//
 
 #include "genkill/ThreeAddress/Effects.h"
+#include "llvm/IR/InstIterator.h"
 #include "llvm/IR/IntrinsicInst.h"
 #include "llvm/IR/Module.h"
 
 using namespace llvm;
 using namespace genkill;
 
+/// __builtin_setjmp comes back twice without saying so.
+static bool isSetjmp(const Instruction &I) {
+  const auto *Call = dyn_cast<CallBase>(&I);
+  return Call && (Call->hasFnAttr(Attribute::ReturnsTwice) ||
+                  Call->getIntrinsicID() == Intrinsic::eh_sjlj_setjmp);
+}
+
 MemoryModel::MemoryModel(const Function &F)
     : Layout(F.getDataLayout()),
-      ReturnsTwice(F.callsFunctionThatReturnsTwice()) {}
+      ReturnsTwice(any_of(instructions(F), isSetjmp)) {}
 
 Value *genkill::lifetimeObject(const Instruction &I) {
   const auto *Marker = dyn_cast<LifetimeIntrinsic>(&I);
@@ -129,7 +137,7 @@ Footprint MemoryModel::touchedBy(const CallBase &Call, bool Writing) const {
   Result.Visible = Touches(Effects.getWithoutLoc(IRMemLocation::ArgMem)
                                .getWithoutLoc(IRMemLocation::InaccessibleMem)
                                .getModRef()) ||
-                   MaySynchronize || Call.hasFnAttr(Attribute::ReturnsTwice) ||
+                   MaySynchronize || isSetjmp(Call) ||
                    (!Writing && mayNotContinue(Call));
 
   const bool ThroughArguments =

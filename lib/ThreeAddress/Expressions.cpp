@@ -101,6 +101,11 @@ void Expressions::number(Filter Wanted) {
     Statement Read = S;
     Read.Opcode = Instruction::Load;
     Read.Operands = S.Operands.drop_back();
+    // `*p = y` may assign p itself.
+    if (any_of(Read.Operands, [&](const Operand &Op) {
+          return is_contained(S.MayWrite, Op.Var);
+        }))
+      continue;
     if (const auto Found = Numbers.find(&Read); Found != Numbers.end())
       Stored[V.indexOf(S)] = of(*Found->first);
   }

@@ -1,5 +1,6 @@
 genkill_library(Transforms USES Analysis SOURCES
   CSE.cpp
+  CalleesFirst.cpp
   Combine.cpp
   ConstProp.cpp
   ControlFlow.cpp
@@ -13,12 +14,14 @@ genkill_library(Transforms USES Analysis SOURCES
   GVN.cpp
   IV.cpp
   Induction.cpp
+  Inline.cpp
   Jumps.cpp
   LICM.cpp
   LVN.cpp
   LoopRegion.cpp
   LoopVariables.cpp
   MemoryVersions.cpp
+  NonNegative.cpp
   PRE.cpp
   Passes.cpp
   Pipelines.cpp
@@ -28,5 +31,9 @@ genkill_library(Transforms USES Analysis SOURCES
   Rewriting.cpp
   SCCP.cpp
   SSA.cpp
+  Selects.cpp
   Simplify.cpp
-  Threading.cpp)
+  Summaries.cpp
+  TestReplacement.cpp
+  Threading.cpp
+  Widening.cpp)

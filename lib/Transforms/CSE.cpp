@@ -92,14 +92,14 @@ findRedundant(const AvailableExpressions &A) {
 }
 
 /// Every rewritten statement still leaves the same value in its result, so the
-/// facts hold throughout. An SSA result that is going forwards to its stand-in.
+/// facts hold throughout.
 static void replaceRedundant(Editor &E, const Expressions &Exprs,
                              ArrayRef<const Statement *> Redundant,
                              const Holders &Held, NewVariables &Temporaries) {
   const View &V = Exprs.view();
   MapVector<FactId, AllocaInst *> Saved;
   SmallPtrSet<const Statement *, 16> Replaced;
-  SmallVector<std::pair<Instruction *, WeakTrackingVH>> Replacements;
+
   Cursor Holding(Held);
   for (const Statement *S : Redundant) {
     const FactId Expr = Exprs.of(*S);
@@ -117,25 +117,20 @@ static void replaceRedundant(Editor &E, const Expressions &Exprs,
       Earlier = loadBefore(*S->Inst, Slot, S->Ty);
     }
     Replaced.insert(S);
-    Replacements.emplace_back(S->Inst, Earlier);
+    E.replace(*S->Inst, Earlier);
   }
 
   for (const auto &[Expr, Slot] : Saved)
     for (const Statement *S : Exprs.occurrences(Expr))
       if (!Replaced.contains(S))
         saveValue(*S, *Slot, Temporaries.stayInMemory());
-  for (const auto &[I, Earlier] : Replacements)
-    E.replace(*I, Earlier);
 }
 
 static void eliminateOnce(Editor &E, NewVariables &Temporaries) {
   const AvailableExpressions Available(
       E.view(), [&](ArrayRef<const Statement *> Occurrences) {
-        // An addressing mode scales an index for nothing.
         return Occurrences.size() > 1 &&
-               !(E.forSpeed() && any_of(Occurrences, [](const Statement *S) {
-                   return S->Implicit;
-                 }));
+               !(E.forSpeed() && any_of(Occurrences, isNearlyFree));
       });
   if (Available.numFacts() == 0 || !E.fits(Available))
     return;

@@ -9,6 +9,7 @@
 #include "Analysis/ReachingDefinitions.h"
 #include "Transforms/Passes.h"
 #include "Transforms/Simplify.h"
+#include "llvm/IR/InstIterator.h"
 
 using namespace llvm;
 using namespace genkill;
@@ -26,8 +27,15 @@ static Value *constantValue(const ReachingDefinitions &Defs, Bits Reaching,
   return Only->Operands[0].Val;
 }
 
+static bool assignsConstant(const Instruction &I) {
+  return isa<StoreInst>(I) && isa<Constant, AllocaInst>(I.getOperand(0)) &&
+         isa<AllocaInst, GlobalVariable>(I.getOperand(1));
+}
+
 static void replaceConstantUses(Editor &E) {
-  const View &V = E.view();
+  if (none_of(instructions(E.function()), assignsConstant))
+    return;
+  const View &V = E.variableView();
   const ReachingDefinitions Defs(V, ReachingDefinitions::Numbering::ByConstant);
   if (Defs.numFacts() == 0 || !E.fits(Defs))
     return;
@@ -67,6 +75,8 @@ static void evaluateConstants(Editor &E) {
 void genkill::propagateConstants(Editor &E) {
   E.repeat([&] {
     replaceConstantUses(E);
-    evaluateConstants(E);
+    // For speed, the pipeline's own gk-sccp follows.
+    if (!E.forSpeed())
+      evaluateConstants(E);
   });
 }

@@ -53,3 +53,10 @@ bool ControlFlow::dominates(const Instruction &A, const Instruction &B) const {
     return A.comesBefore(&B);
   return dominators().dominates(id(A.getParent()), id(B.getParent()));
 }
+
+bool ControlFlow::isAcyclic() const {
+  return all_of(Graph.blocks(), [&](BlockId B) {
+    return none_of(Graph.successors(B),
+                   [&](BlockId Next) { return Graph.isRetreating({B, Next}); });
+  });
+}

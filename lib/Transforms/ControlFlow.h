@@ -31,6 +31,8 @@ public:
   const Frontiers &frontiers() const;
   const LoopForest &loops() const;
 
+  /// Whether no run can reach a block twice.
+  bool isAcyclic() const;
   /// Whether \p A has run on every path to \p B.
   bool dominates(const llvm::Instruction &A, const llvm::Instruction &B) const;
 

@@ -112,7 +112,8 @@ static void replaceCopyingPhis(Editor &E) {
 
 void genkill::propagateCopies(Editor &E) {
   E.repeat([&] {
-    replaceCopiedUses(E);
+    if (!E.forSpeed() || hasLocalVariables(E.function()))
+      replaceCopiedUses(E);
     replaceCopyingPhis(E);
   });
 }

@@ -10,6 +10,7 @@
 //===----------------------------------------------------------------------===//
 
 #include "Analysis/Liveness.h"
+#include "Dataflow/Reachability.h"
 #include "Transforms/DeadStores.h"
 #include "Transforms/Passes.h"
 
@@ -34,7 +35,7 @@ private:
 
   const View &V;
   const Liveness &Live;
-  BitVector Needed, ResultLive;
+  BitVector Ends, Needed, ResultLive;
   BitMatrix In, Current;
   Worklist Blocks;
 };
@@ -69,6 +70,9 @@ void Needs::need(const Statement &S) {
 
 bool Needs::visit(BlockId B) {
   const MutableBits Now = Current[0].clear();
+  // A signal handler or another thread is the only way out of an endless loop.
+  if (!Ends[B])
+    Now.assign(In[V.graph().exit()]);
   for (const BlockId Next : V.graph().successors(B))
     Now.unite(In[Next]);
   for (const Statement &S : reverse(V.statements(B))) {
@@ -90,9 +94,9 @@ bool Needs::visit(BlockId B) {
 }
 
 Needs::Needs(const Liveness &Live)
-    : V(Live.view()), Live(Live), Needed(V.statements().size()),
-      ResultLive(V.statements().size()), In(V.graph().size(), Live.numFacts()),
-      Current(1, Live.numFacts()),
+    : V(Live.view()), Live(Live), Ends(blocksThatReachExit(V.graph())),
+      Needed(V.statements().size()), ResultLive(V.statements().size()),
+      In(V.graph().size(), Live.numFacts()), Current(1, Live.numFacts()),
       Blocks(V.graph(), visitOrder(V.graph(), Direction::Backward)) {
   Live.boundary(In[V.graph().exit()]);
   for (const Statement &S : V.statements(V.graph().exit()))

@@ -9,7 +9,7 @@
 using namespace llvm;
 using namespace genkill;
 
-static bool canDuplicate(const Instruction &I) {
+bool genkill::canDuplicate(const Instruction &I) {
   const auto *Call = dyn_cast<CallInst>(&I);
   if (Call &&
       (Call->cannotDuplicate() || Call->isConvergent() || Call->isInlineAsm() ||
@@ -25,7 +25,7 @@ bool genkill::canDuplicate(const BasicBlock &BB, unsigned MaxSize) {
     return false;
   unsigned Size = BB.getTerminator()->getNumSuccessors() / 4;
   return all_of(BB, [&](const Instruction &I) {
-    return (isa<PHINode>(I) || ++Size <= MaxSize) && ::canDuplicate(I);
+    return (isa<PHINode>(I) || ++Size <= MaxSize) && canDuplicate(I);
   });
 }
 

@@ -7,6 +7,7 @@
 
 namespace genkill {
 
+bool canDuplicate(const llvm::Instruction &I);
 /// Whether \p BB may be copied, and has at most \p MaxSize instructions.
 bool canDuplicate(const llvm::BasicBlock &BB, unsigned MaxSize);
 

@@ -20,6 +20,7 @@ bool Editor::fits(const GenKillAnalysis &A) const {
 
 void Editor::replace(Instruction &I, Value *With) {
   I.replaceAllUsesWith(With);
+  StandIns.emplace_back(&I, With);
   erase(I);
 }
 
@@ -33,6 +34,18 @@ void Editor::eraseIfUnused(Value *Val) {
   if (auto *I = dyn_cast<Instruction>(Val);
       I && isRemovable(*I) && Waiting.insert(I).second)
     Suspects.push_back(I);
+}
+
+void Editor::forwardLateUses() {
+  for (bool Again = true; std::exchange(Again, false);) {
+    for (const auto &[I, With] : StandIns) {
+      if (I->use_empty())
+        continue;
+      I->replaceAllUsesWith(With);
+      Again = true;
+    }
+  }
+  StandIns.clear();
 }
 
 void Editor::eraseNow(Instruction &I) {
@@ -57,6 +70,7 @@ PreservedAnalyses Editor::preserved(bool ControlFlowChanged) const {
 }
 
 bool Editor::commit() {
+  forwardLateUses();
   // Users go before the values they use, which lets debug info follow chains.
   while (!Doomed.empty())
     if (Instruction *I = Doomed.pop_back_val(); Waiting.erase(I))

@@ -30,14 +30,16 @@ public:
 
   /// Analyses describe the function as of the last commit.
   const View &view() const {
-    return forSpeed() ? registerView() : cached<View>(F, FAM);
+    return forSpeed() ? registerView() : variableView();
   }
+  const View &variableView() const { return cached<View>(F, FAM); }
   const View &registerView() const { return cached<RegisterView>(F, FAM); }
   const ControlFlow &controlFlow() const;
   /// Whether \p A is small enough to solve. If not, tells the user.
   bool fits(const GenKillAnalysis &A) const;
 
-  /// Gives the uses of \p I to \p With, and erases I at the next commit.
+  /// Gives the uses of \p I to \p With, and erases I at the next commit. The
+  /// analyses still name I, so uses that it gains until then go to With too.
   void replace(llvm::Instruction &I, llvm::Value *With);
   /// Erases \p I, and what only it used, at the next commit.
   void erase(llvm::Instruction &I);
@@ -65,12 +67,14 @@ public:
   }
 
 private:
+  void forwardLateUses();
   void eraseNow(llvm::Instruction &I);
   llvm::PreservedAnalyses preserved(bool ControlFlowChanged) const;
 
   llvm::Function &F;
   llvm::FunctionAnalysisManager &FAM;
   Goal Aim;
+  llvm::SmallVector<std::pair<llvm::Instruction *, llvm::Value *>, 16> StandIns;
   llvm::SmallVector<llvm::Instruction *, 16> Doomed, Suspects;
   /// The members of those two lists that have not been erased yet.
   llvm::SmallPtrSet<llvm::Instruction *, 16> Waiting;

@@ -7,8 +7,11 @@
 //===----------------------------------------------------------------------===//
 
 #include "Transforms/Builder.h"
+#include "Transforms/NonNegative.h"
 #include "Transforms/Passes.h"
 #include "Transforms/Simplify.h"
+#include "llvm/IR/InstIterator.h"
+#include "llvm/IR/MDBuilder.h"
 #include "llvm/IR/PatternMatch.h"
 
 using namespace llvm;
@@ -124,7 +127,60 @@ static void reduceStrength(Editor &E, Instruction &I) {
   E.replace(I, Cheaper);
 }
 
+/// Division needs no correction for the sign where there is none.
+static void divideUnsigned(Editor &E) {
+  SmallVector<Instruction *> Divisions;
+  for (Instruction &I : instructions(E.function()))
+    if (I.getOpcode() == Instruction::SDiv ||
+        I.getOpcode() == Instruction::SRem)
+      Divisions.push_back(&I);
+  if (Divisions.empty())
+    return;
+  const NonNegative Signs(E.controlFlow());
+  erase_if(Divisions, [&](const Instruction *I) {
+    return !Signs.holds(I->getOperand(0), *I->getParent()) ||
+           !Signs.holds(I->getOperand(1), *I->getParent());
+  });
+  for (Instruction &I : make_pointee_range(Divisions)) {
+    E.emit("Unsigned", I, "neither operand is ever negative");
+    Value *Unsigned = Builder(&I).CreateBinOp(I.getOpcode() == Instruction::SDiv
+                                                  ? Instruction::UDiv
+                                                  : Instruction::URem,
+                                              I.getOperand(0), I.getOperand(1));
+    Unsigned->takeName(&I);
+    E.replace(I, Unsigned);
+  }
+}
+
+/// `__builtin_expect(x, c)` is x, once its branch carries the hint.
+static void lowerExpectation(Editor &E, BasicBlock &BB) {
+  auto *Branch = dyn_cast<BranchInst>(BB.getTerminator());
+  auto *Test = Branch && Branch->isConditional()
+                   ? dyn_cast<ICmpInst>(Branch->getCondition())
+                   : nullptr;
+  Value *X = nullptr;
+  const APInt *Expected = nullptr, *C = nullptr;
+  if (!Test || !match(Test->getOperand(1), m_APInt(C)) ||
+      !match(Test->getOperand(0), m_OneUse(m_Intrinsic<Intrinsic::expect>(
+                                      m_Value(X), m_APInt(Expected)))))
+    return;
+  constexpr uint32_t Likely = 2000;
+  const bool Taken = ICmpInst::compare(*Expected, *C, Test->getPredicate());
+  Branch->setMetadata(
+      LLVMContext::MD_prof,
+      MDBuilder(BB.getContext())
+          .createBranchWeights(Taken ? Likely : 1, Taken ? 1 : Likely));
+  E.emit("Expected", *Branch, "carries the hint of __builtin_expect itself");
+  E.replace(*cast<Instruction>(Test->getOperand(0)), X);
+}
+
 void genkill::foldAndSimplify(Editor &E) {
+  if (E.forSpeed()) {
+    for (BasicBlock &BB : E.function())
+      lowerExpectation(E, BB);
+    divideUnsigned(E);
+    E.commit();
+  }
   // Operands come first in this order, save those that come round a loop.
   E.repeat([&] {
     const ControlFlow &CFG = E.controlFlow();

@@ -71,6 +71,7 @@ private:
 
   void learnFromEdge(BasicBlock &BB);
   Constant *knownOutcome(Value *Test) const;
+  void noteNoWrap(Instruction &I);
   void numberPhis(BasicBlock &BB);
   void number(Instruction &I);
   void numberAccess(Instruction &I);
@@ -109,8 +110,28 @@ void Numberer::learnFromEdge(BasicBlock &BB) {
   const CmpInst::Predicate P =
       Holds ? Compare->getPredicate() : Compare->getInversePredicate();
   Learn(P);
-  if (CmpInst::isStrictPredicate(P))
-    Learn(ICmpInst::ICMP_NE);
+  if (!CmpInst::isStrictPredicate(P))
+    return;
+  Learn(ICmpInst::ICMP_NE);
+  // The left side is below, or above, something.
+  Outcomes[{P, Compare->getOperand(0), nullptr}] = {true, Block};
+}
+
+/// Behind `i < n`, i + 1 cannot wrap. That makes an unsigned or narrow counter
+/// an induction variable that can be widened.
+void Numberer::noteNoWrap(Instruction &I) {
+  if (I.getOpcode() != Instruction::Add || I.hasNoSignedWrap() ||
+      I.hasNoUnsignedWrap() || !isa<ConstantInt>(I.getOperand(1)) ||
+      !cast<ConstantInt>(I.getOperand(1))->isOne())
+    return;
+  const auto Found =
+      Outcomes.find({ICmpInst::ICMP_ULT, I.getOperand(0), nullptr});
+  if (Found == Outcomes.end() || !inScope(Found->second.second))
+    return;
+  E.emit("NoWrap", I, "cannot wrap, as an earlier branch bounds {0}",
+         {I.getOperand(0)});
+  I.setHasNoUnsignedWrap(true);
+  E.changed();
 }
 
 Constant *Numberer::knownOutcome(Value *Test) const {
@@ -152,7 +173,10 @@ static Value *valueMoved(Instruction &Access) {
 }
 
 void Numberer::numberAccess(Instruction &I) {
-  const Location L = Memory.locationOf(I);
+  Location L = Memory.locationOf(I);
+  // Types do not keep two writes apart: memory may change its type.
+  if (isa<StoreInst>(I))
+    L.Tag = nullptr;
   auto &History = Contents[{L.Base, L.Offset, getLoadStoreType(&I)}];
   while (!History.empty() && !inScope(History.back().Block))
     History.pop_back();
@@ -214,6 +238,7 @@ void Numberer::number(Instruction &Original) {
     return merge(*I, *Entry->first);
   Entry->first = I;
   Entry->second = Block;
+  noteNoWrap(*I);
 }
 
 void Numberer::run() {

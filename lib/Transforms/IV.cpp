@@ -11,10 +11,9 @@
 //===----------------------------------------------------------------------===//
 
 #include "Transforms/Passes.h"
-#include "Transforms/Reduction.h"
-#include "llvm/ADT/SetVector.h"
+#include "Transforms/TestReplacement.h"
+#include "Transforms/Widening.h"
 #include "llvm/IR/Module.h"
-#include <deque>
 
 using namespace llvm;
 using namespace genkill;
@@ -27,25 +26,13 @@ public:
 
   /// The derived values that are worth a variable of their own.
   SmallVector<Instruction *> candidates() const;
-  void reduce(Instruction &I);
-  void replaceTests();
+  void run(ArrayRef<Instruction *> Candidates);
 
 private:
-  /// A comparison, read as `Counter Predicate Other`.
-  struct Test {
-    ICmpInst *Compare;
-    CmpInst::Predicate Predicate;
-    const LinearForm *Counter;
-    Value *Other;
-  };
-
+  void reduce(Instruction &I);
   Value *baseOf(Instruction &I) const;
   ReducedVariable *variableFor(const LinearForm &F, IntegerType *Ty,
                                Value *Base);
-  ReducedVariable *standInFor(const LinearForm &Counter, CmpInst::Predicate P);
-  bool isOnlySteppedAndTested(unsigned Basic) const;
-  bool countsUpTo(const Test &T) const;
-  void replaceTest(Test T);
 
   Editor &E;
   LoopRegion &L;
@@ -55,13 +42,10 @@ private:
 };
 } // namespace
 
-/// The pointer to step instead of an offset. A named array needs none, as the
-/// machine can index it.
+/// The pointer to step instead of an offset.
 Value *Reducer::baseOf(Instruction &I) const {
   Value *Base = isa<GetElementPtrInst>(I) ? I.getOperand(0) : nullptr;
-  return Base && E.forSpeed() && !isa<Constant>(Base) && !L.computes(Base)
-             ? Base
-             : nullptr;
+  return Base && E.forSpeed() && !L.computes(Base) ? Base : nullptr;
 }
 
 SmallVector<Instruction *> Reducer::candidates() const {
@@ -137,145 +121,11 @@ void Reducer::reduce(Instruction &I) {
   E.replace(I, New);
 }
 
-/// A new variable that can be compared in place of \p Counter, which must be a
-/// basic variable plus a constant.
-ReducedVariable *Reducer::standInFor(const LinearForm &Counter,
-                                     CmpInst::Predicate P) {
-  if (Counter.Factor != 1 || Counter.Scale || !Counter.Terms.empty() ||
-      Counter.Extension || !isIntN(16, static_cast<int64_t>(Counter.Constant)))
-    return nullptr;
-  for (ReducedVariable &S : reverse(Reduced)) {
-    const bool Signed = S.form().Extension == Instruction::SExt;
-    if (S.form().Basic == Counter.Basic &&
-        (Signed ? Counter.NoSignedWrap : Counter.NoUnsignedWrap) &&
-        (ICmpInst::isEquality(P)
-             ? S.isOneToOne()
-             : S.isExact() && ICmpInst::isSigned(P) == Signed))
-      return &S;
-  }
-  return nullptr;
-}
-
-bool Reducer::isOnlySteppedAndTested(unsigned Basic) const {
-  SmallSetVector<Value *, 16> Dependent;
-  for (const auto &[I, F] : Found.forms())
-    if (F.Basic == Basic && F.Read == I)
-      Dependent.insert(I);
-  for (unsigned I = 0; I != Dependent.size(); ++I) {
-    for (User *U : Dependent[I]->users()) {
-      // What is assigned to a variable may yet prove dead.
-      const bool Assigns = Variables.stayInMemory() && isa<StoreInst>(U) &&
-                           isa<AllocaInst, GlobalVariable>(U->getOperand(1));
-      if (Found.formOf(U))
-        Dependent.insert(U);
-      else if (!Assigns && !(isa<ICmpInst>(U) && L.computes(U)))
-        return false;
-    }
-  }
-  return true;
-}
-
-/// Whether the loop goes on while `i + 1 < n`, for an i that goes up by one
-/// from below n. Then i + 1 never passes n, and the test is `i + 1 != n`.
-bool Reducer::countsUpTo(const Test &T) const {
-  const BasicInduction &Basic = Found.basics()[T.Counter->Basic];
-  const BasicInduction::Step &Step = Basic.Steps.front();
-  const auto *Phi = dyn_cast<PHINode>(Basic.Home);
-  const auto *Amount = dyn_cast<ConstantInt>(Step.Amount);
-  const auto *Branch = T.Compare->hasOneUse()
-                           ? dyn_cast<BranchInst>(T.Compare->user_back())
-                           : nullptr;
-  if (!Phi || !Amount || !Amount->isOne() || !Branch ||
-      !ICmpInst::isLT(T.Predicate) ||
-      Step.Sum->getOpcode() != Instruction::Add ||
-      T.Compare->getOperand(0) != Step.Sum || !L.computes(Branch) ||
-      L.contains(Branch->getSuccessor(1)) ||
-      !L.isOnEveryRound(*Branch->getParent()) || L.computes(T.Other))
-    return false;
-
-  const BasicBlock *Preheader = L.preheader();
-  const Value *Start = Phi->getIncomingValueForBlock(Preheader);
-  if (isa<ConstantInt>(Start) && isa<ConstantInt>(T.Other))
-    return ICmpInst::compare(cast<ConstantInt>(Start)->getValue(),
-                             cast<ConstantInt>(T.Other)->getValue(),
-                             T.Predicate);
-  // Rotating the loop left this guard in front of it.
-  const BasicBlock *Before = Preheader->getSinglePredecessor();
-  const auto *Guard =
-      Before ? dyn_cast<BranchInst>(Before->getTerminator()) : nullptr;
-  const auto *Entered =
-      Guard && Guard->isConditional() && Guard->getSuccessor(0) == Preheader
-          ? dyn_cast<ICmpInst>(Guard->getCondition())
-          : nullptr;
-  return Entered && Entered->getPredicate() == T.Predicate &&
-         Entered->getOperand(0) == Start && Entered->getOperand(1) == T.Other;
-}
-
-void Reducer::replaceTest(Test T) {
-  ReducedVariable *S = standInFor(*T.Counter, T.Predicate);
-  if (!S && countsUpTo(T)) {
-    T.Predicate = ICmpInst::ICMP_NE;
-    S = standInFor(*T.Counter, T.Predicate);
-  }
-  if (!S)
-    return;
-
-  Value *Bound = nullptr;
-  if (const LinearForm *Second = Found.formOf(T.Other)) {
-    // `i >= j` is `4 * i >= 4 * j`, if both are scaled and shifted alike.
-    ReducedVariable *R = standInFor(*Second, T.Predicate);
-    if (!R || R->base() != S->base() || R->form().Factor != S->form().Factor ||
-        R->form().Terms != S->form().Terms ||
-        R->form().Constant != S->form().Constant ||
-        R->form().Extension != S->form().Extension ||
-        Second->Constant != T.Counter->Constant)
-      return;
-    Bound = R->valueAt(*Second->Read);
-  } else if (Value *Limit = Found.invariant(T.Other)) {
-    Bound = S->valueFor(Limit, -T.Counter->Constant);
-  } else {
-    return;
-  }
-
-  CmpInst::Predicate P =
-      ICmpInst::isEquality(T.Predicate) || ICmpInst::isSigned(T.Predicate)
-          ? T.Predicate
-          : ICmpInst::getSignedPredicate(T.Predicate);
-  if (static_cast<int64_t>(S->form().Factor) < 0)
-    P = CmpInst::getSwappedPredicate(P);
-  E.emit("TestReplaced", *T.Compare, "tests the new variable, so {0} can go",
-         {Found.basics()[T.Counter->Basic].Home});
-  E.replace(*T.Compare, Builder(T.Compare).CreateICmp(
-                            P, S->valueAt(*T.Counter->Read), Bound));
-}
-
-void Reducer::replaceTests() {
-  SmallVector<bool> CanGo;
-  for (const unsigned Basic : seq<unsigned>(Found.basics().size()))
-    CanGo.push_back(any_of(Reduced,
-                           [&](const ReducedVariable &S) {
-                             return S.form().Basic == Basic;
-                           }) &&
-                    isOnlySteppedAndTested(Basic));
-
-  SmallVector<Test> Tests;
-  for (BasicBlock *BB : L.blocks()) {
-    for (Instruction &I : *BB) {
-      auto *Compare = dyn_cast<ICmpInst>(&I);
-      if (!Compare || I.use_empty() ||
-          !I.getOperand(0)->getType()->isIntegerTy())
-        continue;
-      if (const LinearForm *Left = Found.formOf(I.getOperand(0)))
-        Tests.push_back(
-            {Compare, Compare->getPredicate(), Left, I.getOperand(1)});
-      else if (const LinearForm *Right = Found.formOf(I.getOperand(1)))
-        Tests.push_back(
-            {Compare, Compare->getSwappedPredicate(), Right, I.getOperand(0)});
-    }
-  }
-  for (const Test &T : Tests)
-    if (CanGo[T.Counter->Basic])
-      replaceTest(T);
+void Reducer::run(ArrayRef<Instruction *> Candidates) {
+  TestReplacer Tests(E, L, Found);
+  for (Instruction *I : Candidates)
+    reduce(*I);
+  Tests.run(Reduced, Variables.stayInMemory());
 }
 
 /// Returns whether a loop had to be passed over for want of a preheader.
@@ -294,9 +144,7 @@ static bool reduceLoops(Editor &E, NewVariables &Variables) {
       WantsPreheaders = true;
     if (!L.preheader() || (WantsPreheaders && L.shape().Parent != None))
       continue;
-    for (Instruction *I : Candidates)
-      R.reduce(*I);
-    R.replaceTests();
+    R.run(Candidates);
     Memory.forgetAddresses();
   }
   return WantsPreheaders;
@@ -316,6 +164,8 @@ void genkill::reduceInductionVariables(Editor &E) {
   }
   Variables.finish();
   // For speed, the pipeline's own gk-dce follows.
-  if (Changed && !E.forSpeed())
+  if (E.forSpeed())
+    widenCounters(E);
+  else if (Changed)
     eliminateDeadCode(E);
 }

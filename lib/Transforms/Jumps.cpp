@@ -6,11 +6,13 @@
 //   3. A jump to a jump goes straight to the second one's target.
 //   4. A block is joined to its only predecessor, if that only jumps to it.
 //   5. A jump to a branch whose outcome it decides goes straight there.
+//   6. For speed, a branch that only picks a value becomes a select.
 //
 //===----------------------------------------------------------------------===//
 
 #include "Transforms/Edges.h"
 #include "Transforms/Passes.h"
+#include "Transforms/Selects.h"
 #include "Transforms/Simplify.h"
 #include "Transforms/Threading.h"
 #include "llvm/ADT/SetVector.h"
@@ -82,13 +84,13 @@ static void eraseBlock(Editor &E, BasicBlock &BB) {
   E.changedControlFlow();
 }
 
-static void skipJump(Editor &E, BasicBlock &BB) {
+static void skipJump(Editor &E, BasicBlock &BB,
+                     const SmallPtrSetImpl<BasicBlock *> &Earlier) {
   BasicBlock *To = jumpTarget(BB);
   if (!To || BB.hasNPredecessorsOrMore(MaxPhiInputs))
     return;
   // One latch and one set of hints serve the loop passes better than several.
-  if (E.forSpeed() && BB.getTerminator()->hasMetadata(LLVMContext::MD_loop) &&
-      BB.hasNPredecessorsOrMore(2))
+  if (Earlier.contains(To) && BB.hasNPredecessorsOrMore(2))
     return;
   const SmallSetVector<BasicBlock *, 4> Sources(pred_begin(&BB), pred_end(&BB));
   for (BasicBlock *From : Sources) {
@@ -164,8 +166,12 @@ static bool foldBranches(Editor &E) {
 
 static bool tidyBlocks(Editor &E) {
   E.commit();
-  for (BasicBlock &BB : make_early_inc_range(E.function()))
-    skipJump(E, BB);
+  SmallPtrSet<BasicBlock *, 32> Earlier;
+  for (BasicBlock &BB : make_early_inc_range(E.function())) {
+    if (E.forSpeed())
+      Earlier.insert(&BB);
+    skipJump(E, BB, Earlier);
+  }
   for (BasicBlock &BB : E.function())
     while (absorbSuccessor(E, BB))
       ;
@@ -174,12 +180,13 @@ static bool tidyBlocks(Editor &E) {
 
 void genkill::simplifyJumps(Editor &E) {
   // Each round peels one level off a nest of empty ifs.
-  const unsigned MaxRounds = E.forSpeed() ? 4 : 64;
+  const unsigned MaxRounds = E.forSpeed() ? 6 : 64;
   bool MayBeUnreachable = true;
   for (unsigned Round = 0; Round != MaxRounds; ++Round) {
     if (foldBranches(E) || std::exchange(MayBeUnreachable, false))
       removeUnreachableBlocks(E);
-    if (!tidyBlocks(E) && !threadJumps(E))
+    const bool Tidied = tidyBlocks(E);
+    if (!threadJumps(E) && !(E.forSpeed() && formSelects(E)) && !Tidied)
       break;
   }
 }

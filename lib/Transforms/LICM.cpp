@@ -85,7 +85,9 @@ private:
 /// The book's conditions for moving `x = e` itself: nothing else in the loop
 /// assigns x, and it reaches all the loop's uses of x.
 bool Hoister::isOnlyAssignment(StoreInst &Store) {
-  const Location Where = L.memory().locationOf(Store);
+  Location Where = L.memory().locationOf(Store);
+  // Types do not keep two writes apart: memory may change its type.
+  Where.Tag = nullptr;
   return !L.memory().returnsTwice() &&
          L.allWriters(Where, [&](Instruction &I) { return &I == &Store; }) &&
          L.allReaders(Where, [&](Instruction &I) {
@@ -186,8 +188,11 @@ void genkill::moveInvariantCode(Editor &E) {
   if (E.controlFlow().loops().size() == 0)
     return;
   if (E.forSpeed()) {
-    // Testing at the bottom also saves a jump on every round.
+    // What is invariant in a header must be out before there are two of it.
     addPreheaders(E);
+    hoistAll(E);
+    E.commit();
+    // Testing at the bottom also saves a jump on every round.
     rotate(E, to_vector(seq(E.controlFlow().loops().size())));
     addPreheaders(E);
   }

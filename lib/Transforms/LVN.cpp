@@ -21,9 +21,8 @@ using namespace genkill;
 namespace {
 class BlockRewriter {
 public:
-  using ValueMap = DenseMap<Value *, Value *>;
-  BlockRewriter(Editor &E, const NextUse *Uses, ValueMap &Replaced)
-      : E(E), V(E.view()), Uses(Uses), Graph(V), Replaced(Replaced) {}
+  BlockRewriter(Editor &E, const NextUse *Uses)
+      : E(E), V(E.view()), Uses(Uses), Graph(V) {}
   void run(BlockId B);
 
 private:
@@ -32,7 +31,7 @@ private:
   Value *nameOf(Dag::NodeId N) const;
   bool hasName(Dag::NodeId N) const { return nameOf(N) != nullptr; }
   Value *read(Dag::NodeId N, Instruction &At);
-  void replace(const Statement &S, Value *With);
+
   bool reassociate(const Statement &S, Dag::NodeId N);
 
   Editor &E;
@@ -40,8 +39,6 @@ private:
   /// Null if liveness was not computed.
   const NextUse *Uses;
   Dag Graph;
-  /// The view still knows an SSA value by the instruction that is going.
-  ValueMap &Replaced;
 };
 } // namespace
 
@@ -65,13 +62,7 @@ Value *BlockRewriter::nameOf(Dag::NodeId N) const {
 Value *BlockRewriter::read(Dag::NodeId N, Instruction &At) {
   if (isConstant(Graph[N]))
     return Graph[N].Leaf.Val;
-  Value *Instead = Replaced.lookup(nameOf(N));
-  return Instead ? Instead : readBefore(At, *holderOf(N));
-}
-
-void BlockRewriter::replace(const Statement &S, Value *With) {
-  Replaced[S.Inst] = With;
-  E.replace(*S.Inst, With);
+  return readBefore(At, *holderOf(N));
 }
 
 bool BlockRewriter::reassociate(const Statement &S, Dag::NodeId N) {
@@ -100,7 +91,7 @@ bool BlockRewriter::reassociate(const Statement &S, Dag::NodeId N) {
       New->setDebugLoc(S.Inst->getDebugLoc());
       E.emit("Reassociated", *S.Inst, "regrouped to reuse {0}",
              {Graph[Shared].At->Inst});
-      replace(S, New);
+      E.replace(*S.Inst, New);
       return true;
     }
   }
@@ -116,9 +107,12 @@ void BlockRewriter::run(BlockId B) {
             First && First->Opcode == S.Opcode)
           keepCommonFlags(*First->Inst, *S.Inst);
         E.emit("SameValue", *S.Inst, "has the same value as {0}", {nameOf(N)});
-        replace(S, read(N, *S.Inst));
+        E.replace(*S.Inst, read(N, *S.Inst));
       } else if (!S.Implicit) {
         // Its names are all gone, so from here on it is this statement's value.
+        // What was computed from the old one may still be shared.
+        if (const Statement *First = Graph[N].At)
+          First->Inst->dropPoisonGeneratingAnnotations();
         Graph.recomputedBy(N, S);
       }
     } else if (N != None && !S.Implicit && reassociate(S, N)) {
@@ -190,14 +184,15 @@ static void coalesceCopies(Editor &E, const NextUse &Uses) {
 }
 
 static void rewriteBlocks(Editor &E, const NextUse *Uses) {
-  BlockRewriter::ValueMap Replaced;
+
   for (const BlockId B : E.view().graph().reversePostorder())
-    BlockRewriter(E, Uses, Replaced).run(B);
+    BlockRewriter(E, Uses).run(B);
 }
 
 void genkill::numberValuesLocally(Editor &E) {
+  // Only the loop passes leave anything that gk-gvn has not seen.
   if (E.forSpeed())
-    return rewriteBlocks(E, nullptr);
+    return E.controlFlow().isAcyclic() ? void() : rewriteBlocks(E, nullptr);
   E.repeat([&] {
     const Liveness Live(E.view());
     if (!E.fits(Live))

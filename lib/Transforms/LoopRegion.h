@@ -57,6 +57,9 @@ public:
     return !allWriters(L, [](llvm::Instruction &) { return false; });
   }
 
+  /// Must follow any edit that adds a read or a write to the loop.
+  void forgetAccesses() { Writers = Readers = std::nullopt; }
+
 private:
   using AccessList = std::optional<
       llvm::SmallVector<std::pair<llvm::Instruction *, Footprint>, 0>>;

@@ -31,6 +31,27 @@ static bool findAccesses(LoopRegion &L, Cell &C) {
   return L.allWriters(Where, Add) && L.allReaders(Where, Add);
 }
 
+static bool precedesExits(const LoopRegion &L, const Instruction &I,
+                          ExitList Exits) {
+  return all_of(Exits, [&](const auto &Exit) {
+    return L.controlFlow().dominates(I, *Exit.first->getTerminator());
+  });
+}
+
+/// Memory may change its type, unless it is a variable of that type. A write of
+/// another type to the same bytes must then not have been the loop's last.
+static bool hasLastWord(LoopRegion &L, const Cell &C, ExitList Exits) {
+  const auto *Global = dyn_cast<GlobalVariable>(C.Store->getPointerOperand());
+  if (Global && Global->getValueType() == getLoadStoreType(C.Store))
+    return true;
+  Location Where = L.memory().locationOf(*C.Store);
+  Where.Tag = nullptr;
+  return L.allWriters(Where, [&](Instruction &I) {
+    return C.Accesses.contains(&I) || (L.controlFlow().dominates(I, *C.Store) &&
+                                       precedesExits(L, *C.Store, Exits));
+  });
+}
+
 /// The load before the loop must not trap, and no path may gain a store.
 static bool isSafe(LoopRegion &L, const Cell &C, ExitList Exits) {
   if (L.isSureToRun(*C.Store))
@@ -38,10 +59,7 @@ static bool isSafe(LoopRegion &L, const Cell &C, ExitList Exits) {
   const bool CanLoad = any_of(C.Accesses, [&](Instruction *I) {
     return isa<LoadInst>(I) && (L.isSureToRun(*I) || !L.memory().mayTrap(*I));
   });
-  return CanLoad && all_of(Exits, [&](const auto &Exit) {
-           return L.controlFlow().dominates(*C.Store,
-                                            *Exit.first->getTerminator());
-         });
+  return CanLoad && precedesExits(L, *C.Store, Exits);
 }
 
 static SmallVector<Cell, 2> findCells(LoopRegion &L, ExitList Exits) {
@@ -56,7 +74,7 @@ static SmallVector<Cell, 2> findCells(LoopRegion &L, ExitList Exits) {
       const auto *Slot = dyn_cast<AllocaInst>(Store->getPointerOperand());
       Cell C{Store, {}};
       if ((Slot && isOnlyLoadedAndStored(*Slot)) || !findAccesses(L, C) ||
-          !isSafe(L, C, Exits))
+          !isSafe(L, C, Exits) || !hasLastWord(L, C, Exits))
         continue;
       Taken.insert(Store->getPointerOperand());
       Cells.push_back(std::move(C));

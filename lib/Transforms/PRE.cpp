@@ -2,8 +2,7 @@
 //
 // Carries out what lazy code motion decides. Each expression that is deleted
 // somewhere gets a temporary t:
-//   1. `t = e` goes on each edge of INSERT, in a new block if the edge is
-//   critical.
+//   1. `t = e` goes on each edge of INSERT, in a new block if it is critical.
 //   2. A computation whose value is USED later also saves it in t.
 //   3. The first computation in each block of DELETE becomes a read of t.
 //
@@ -115,13 +114,6 @@ void Mover::run() {
            "already computed on some paths to here, and now on all");
     E.replace(*S->Inst, loadBefore(*S->Inst, Slots[Exprs.of(*S)], S->Ty));
   }
-}
-
-/// A value carried across blocks takes a register, which these are not worth.
-static bool isNearlyFree(const Statement *S) {
-  if (S->Kind == Form::Address)
-    return true;
-  return S->Implicit || isa<CmpInst>(S->Inst) || isa<TruncInst>(S->Inst);
 }
 
 static void moveOnce(Editor &E, NewVariables &Temporaries) {

@@ -57,17 +57,33 @@ void genkill::addCoursePipeline(FunctionPassManager &FPM) {
 
 void genkill::addFullPipeline(FunctionPassManager &FPM) {
   constexpr Goal Speed = Goal::Speed;
-  // SSA form first: it halves the code that every later pass has to read.
+  // Before SSA form, as a local whose address went to a callee may now stay.
+  FPM.addPass(InlinePass<Speed>());
+  // SSA form halves the code that every later pass has to read.
   FPM.addPass(SSAPass<Speed>());
+  // Constants decide branches, and fewer paths mean more facts. The first pass
+  // follows them through the variables that had to stay in memory.
+  FPM.addPass(ConstPropPass<Speed>());
   FPM.addPass(SCCPPass<Speed>());
   FPM.addPass(FoldPass<Speed>());
   FPM.addPass(JumpsPass<Speed>());
+  // What is computed once is moved once.
   FPM.addPass(GVNPass<Speed>());
   FPM.addPass(LICMPass<Speed>());
+  // Rotation leaves phis that only copy, tests that repeat, and blocks to join.
+  FPM.addPass(CopyPropPass<Speed>());
   FPM.addPass(GVNPass<Speed>());
   FPM.addPass(JumpsPass<Speed>());
+  // The redundancies that no one computation dominates: whole, then partial.
+  // They wait for rotation, which makes a loop's body sure to run.
+  FPM.addPass(CSEPass<Speed>());
   FPM.addPass(PREPass<Speed>());
+  // Late, as stepping pointers hide which object they point into.
   FPM.addPass(IVPass<Speed>());
+  // That repeats itself in preheaders, and leaves the old counters dead.
+  FPM.addPass(LVNPass<Speed>());
   FPM.addPass(DCEPass<Speed>());
   FPM.addPass(JumpsPass<Speed>());
+  // Last, when the function does least.
+  FPM.addPass(SummarizePass<Speed>());
 }

@@ -221,7 +221,7 @@ bool genkill::promoteVariables(Editor &E) {
         Slot && isOnlyLoadedAndStored(*Slot))
       Slots.push_back(Slot);
   // longjmp would bring back a register's old value.
-  if (Slots.empty() || E.function().callsFunctionThatReturnsTwice())
+  if (Slots.empty() || MemoryModel(E.function()).returnsTwice())
     return false;
   for (const AllocaInst *Slot : Slots)
     E.emit("Promoted", *Slot,
@@ -230,14 +230,18 @@ bool genkill::promoteVariables(Editor &E) {
   return true;
 }
 
+bool genkill::hasLocalVariables(const Function &F) {
+  return any_of(F.front(), [](const Instruction &I) {
+    return isa<AllocaInst>(I) && isOnlyLoadedAndStored(cast<AllocaInst>(I));
+  });
+}
+
 bool genkill::isInMemoryForm(const Function &F) {
   // All the variables may be globals. Then we go by the signs of SSA form.
   if (F.arg_empty() &&
       none_of(F, [](const BasicBlock &BB) { return isa<PHINode>(BB.front()); }))
     return true;
-  return any_of(F.front(), [](const Instruction &I) {
-    return isa<AllocaInst>(I) && isOnlyLoadedAndStored(cast<AllocaInst>(I));
-  });
+  return hasLocalVariables(F);
 }
 
 AllocaInst *NewVariables::create(Type *Ty) {

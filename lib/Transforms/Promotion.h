@@ -15,6 +15,7 @@ void promote(Editor &E, llvm::ArrayRef<llvm::AllocaInst *> Slots);
 /// was.
 bool promoteVariables(Editor &E);
 
+bool hasLocalVariables(const llvm::Function &F);
 /// Whether the function keeps its variables in memory, as clang leaves them.
 bool isInMemoryForm(const llvm::Function &F);
 

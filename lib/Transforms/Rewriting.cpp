@@ -35,6 +35,11 @@ void genkill::keepCommonFlags(ArrayRef<const Statement *> Occurrences) {
     keepCommonFlags(*S->Inst, First);
 }
 
+bool genkill::isNearlyFree(const Statement *S) {
+  return S->Kind == Form::Address || S->Implicit ||
+         isa<CmpInst, TruncInst>(S->Inst);
+}
+
 /// Copies \p I, which is \p S's instruction or one that S absorbed. Those nest
 /// three deep at most: an access, its address, and the widening of the index.
 static Instruction *copyTree(const View &V, const Statement &S, Instruction &I,

@@ -16,6 +16,10 @@ void keepCommonFlags(llvm::Instruction &Kept, const llvm::Instruction &Other);
 /// The same for all occurrences of an expression, any of which may be kept.
 void keepCommonFlags(llvm::ArrayRef<const Statement *> Occurrences);
 
+/// Whether \p S costs less than the register that would carry its value across
+/// blocks: an addressing mode or a branch does it for nothing.
+bool isNearlyFree(const Statement *S);
+
 /// Computes the right side of \p S again, just before \p At.
 llvm::Instruction *recompute(const View &V, const Statement &S,
                              llvm::Instruction &At);

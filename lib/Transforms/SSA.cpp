@@ -3,8 +3,8 @@
 // Splits each small struct or array that is only reached at constant offsets
 // into one variable per piece, and then puts all variables in SSA form.
 //
-// The object is cut wherever an access begins or ends. An integer access, a
-// memcpy or a memset that spans several pieces becomes one access for each.
+// The object is cut wherever an access begins or ends. An access that spans
+// several pieces becomes one access for each.
 //
 //===----------------------------------------------------------------------===//
 
@@ -48,6 +48,7 @@ private:
   void cut();
   bool chooseTypes();
   MutableArrayRef<Piece> piecesOf(const Access &A);
+  Type *declaredType(const Piece &P) const;
   void createSlot(Piece &P);
   void rewriteLoad(const Access &A);
   void rewriteStore(const Access &A);
@@ -178,7 +179,12 @@ bool Splitter::chooseTypes() {
       continue;
     Piece &P = Covered.front();
     if (Covered.size() > 1) {
-      if (!A.Ty->isIntegerTy() || Layout.isBigEndian())
+      // clang passes a struct of two floats as a vector.
+      const bool ByElement =
+          A.Ty->isVectorTy() && all_of(Covered, [&](const Piece &Q) {
+            return (Q.End - Q.Begin) * 8 == A.Ty->getScalarSizeInBits();
+          });
+      if (!ByElement && (!A.Ty->isIntegerTy() || Layout.isBigEndian()))
         return false;
     } else if (!P.Ty) {
       P.Ty = A.Ty;
@@ -189,9 +195,21 @@ bool Splitter::chooseTypes() {
   return true;
 }
 
+/// A type for a piece that is only copied. A pointer should stay one.
+Type *Splitter::declaredType(const Piece &P) const {
+  Type *Ty = Object.getAllocatedType();
+  APInt Offset(64, P.Begin);
+  while (Ty->isAggregateType() && Layout.getGEPIndexForOffset(Ty, Offset))
+    ;
+  return Ty->isPointerTy() && Offset.isZero() &&
+                 Layout.getTypeStoreSize(Ty) == P.End - P.Begin
+             ? Ty
+             : integerType(P.End - P.Begin);
+}
+
 void Splitter::createSlot(Piece &P) {
   P.Slot = new AllocaInst(
-      P.Ty ? P.Ty : integerType(P.End - P.Begin), Object.getAddressSpace(),
+      P.Ty ? P.Ty : declaredType(P), Object.getAddressSpace(),
       Object.hasName() ? Object.getName() + "." + Twine(P.Begin) : Twine(),
       Object.getIterator());
   P.Ty = P.Slot->getAllocatedType();
@@ -214,9 +232,14 @@ void Splitter::createSlot(Piece &P) {
 void Splitter::rewriteLoad(const Access &A) {
   Builder B(A.I);
   const ArrayRef<Piece> Covered = piecesOf(A);
-  Value *Whole = nullptr;
-  for (const Piece &P : Covered) {
+  Value *Whole = PoisonValue::get(A.Ty);
+  for (const auto [Index, P] : enumerate(Covered)) {
     Value *Part = B.CreateLoad(P.Ty, P.Slot);
+    if (Covered.size() > 1 && A.Ty->isVectorTy()) {
+      Whole = B.CreateInsertElement(
+          Whole, reinterpret(B, Part, A.Ty->getScalarType()), Index);
+      continue;
+    }
     if (Covered.size() > 1)
       Part = B.CreateZExt(reinterpret(B, Part, integerType(P.End - P.Begin)),
                           A.Ty);
@@ -230,12 +253,14 @@ void Splitter::rewriteLoad(const Access &A) {
 void Splitter::rewriteStore(const Access &A) {
   Builder B(A.I);
   const ArrayRef<Piece> Covered = piecesOf(A);
-  for (const Piece &P : Covered) {
+  for (const auto [Index, P] : enumerate(Covered)) {
     Value *Part = A.I->getOperand(0);
-    if (P.Begin != A.Begin)
-      Part = B.CreateLShr(Part, (P.Begin - A.Begin) * 8);
-    if (Covered.size() > 1)
-      Part = B.CreateTrunc(Part, integerType(P.End - P.Begin));
+    if (Covered.size() > 1 && A.Ty->isVectorTy())
+      Part = B.CreateExtractElement(Part, Index);
+    else if (Covered.size() > 1)
+      Part = B.CreateTrunc(Index ? B.CreateLShr(Part, (P.Begin - A.Begin) * 8)
+                                 : Part,
+                           integerType(P.End - P.Begin));
     B.CreateStore(reinterpret(B, Part, P.Ty), P.Slot);
   }
 }
@@ -335,7 +360,7 @@ static void splitObjects(Editor &E) {
 }
 
 void genkill::constructSSA(Editor &E) {
-  if (E.function().callsFunctionThatReturnsTwice())
+  if (MemoryModel(E.function()).returnsTwice())
     return;
   // Once `p = &s` is in SSA form, s itself may turn out to go nowhere.
   constexpr unsigned MaxRounds = 8;

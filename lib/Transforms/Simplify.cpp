@@ -139,10 +139,11 @@ static Value *simplifyCast(CastInst &I) {
   if (!Inner || Inner->getSrcTy() != I.getType())
     return nullptr;
   // Not inttoptr(ptrtoint p): an equal address is not the same pointer.
-  const bool Undoes = isa<TruncInst>(I) ? isa<ZExtInst, SExtInst>(Inner)
-                      : isa<SExtInst>(I)
-                          ? isa<TruncInst>(Inner) && Inner->hasNoSignedWrap()
-                          : isa<BitCastInst>(I) && isa<BitCastInst>(Inner);
+  const bool Undoes =
+      isa<TruncInst>(I)  ? isa<ZExtInst, SExtInst>(Inner)
+      : isa<SExtInst>(I) ? isa<TruncInst>(Inner) && Inner->hasNoSignedWrap()
+      : isa<ZExtInst>(I) ? isa<TruncInst>(Inner) && Inner->hasNoUnsignedWrap()
+                         : isa<BitCastInst>(I) && isa<BitCastInst>(Inner);
   return Undoes ? Inner->getOperand(0) : nullptr;
 }
 
@@ -171,6 +172,21 @@ static Value *simplifyField(ExtractValueInst &I) {
   return nullptr;
 }
 
+static Value *simplifyElement(ExtractElementInst &I) {
+  const Value *Index = I.getIndexOperand();
+  auto *Insert = dyn_cast<InsertElementInst>(I.getVectorOperand());
+  for (unsigned Step = 0; Step != 4 && Insert; ++Step) {
+    const Value *At = Insert->getOperand(2);
+    if (!isa<ConstantInt>(At) || !isa<ConstantInt>(Index) ||
+        At->getType() != Index->getType())
+      break;
+    if (At == Index)
+      return Insert->getOperand(1);
+    Insert = dyn_cast<InsertElementInst>(Insert->getOperand(0));
+  }
+  return nullptr;
+}
+
 Value *genkill::simplify(Instruction &I) {
   if (auto *Phi = dyn_cast<PHINode>(&I))
     return simplifyPhi(*Phi);
@@ -191,6 +207,8 @@ Value *genkill::simplify(Instruction &I) {
     return simplifySelect(*Select);
   if (auto *Field = dyn_cast<ExtractValueInst>(&I))
     return simplifyField(*Field);
+  if (auto *Element = dyn_cast<ExtractElementInst>(&I))
+    return simplifyElement(*Element);
   return nullptr;
 }
 

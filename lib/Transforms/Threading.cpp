@@ -12,10 +12,11 @@ using namespace genkill;
 
 static constexpr unsigned MaxBlockSize = 6, MaxPhiInputs = 32;
 
-static bool threadThrough(Editor &E, BasicBlock &BB, NewVariables &Repairs) {
+/// The phi of \p BB that its branch tests, directly or against a constant.
+static PHINode *testedPhi(BasicBlock &BB) {
   Instruction &Branch = *BB.getTerminator();
   if (!isa<PHINode>(BB.front()) || Branch.getNumSuccessors() < 2)
-    return false;
+    return nullptr;
   Value *Tested = Branch.getOperand(0);
   auto *Compare = dyn_cast<ICmpInst>(Tested);
   if (Compare && Compare->getParent() == &BB &&
@@ -24,8 +25,18 @@ static bool threadThrough(Editor &E, BasicBlock &BB, NewVariables &Repairs) {
   auto *Phi = dyn_cast<PHINode>(Tested);
   if (!Phi || Phi->getParent() != &BB ||
       Phi->getNumIncomingValues() > MaxPhiInputs ||
-      !canDuplicate(BB, MaxBlockSize))
+      none_of(Phi->incoming_values(),
+              [](Value *Val) { return isa<Constant>(Val); }))
+    return nullptr;
+  return canDuplicate(BB, MaxBlockSize) ? Phi : nullptr;
+}
+
+static bool threadThrough(Editor &E, BasicBlock &BB, NewVariables &Repairs) {
+  PHINode *Phi = testedPhi(BB);
+  if (!Phi)
     return false;
+  Instruction &Branch = *BB.getTerminator();
+  const auto *Compare = dyn_cast<ICmpInst>(Branch.getOperand(0));
 
   SmallMapVector<Constant *, SmallSetVector<BasicBlock *, 2>, 2> Bringing;
   for (const auto [Input, From] : zip(Phi->incoming_values(), Phi->blocks())) {
@@ -53,6 +64,8 @@ static bool threadThrough(Editor &E, BasicBlock &BB, NewVariables &Repairs) {
 
 bool genkill::threadJumps(Editor &E) {
   E.commit();
+  if (none_of(E.function(), testedPhi))
+    return false;
   const ControlFlow &CFG = E.controlFlow();
   const FlowGraph &G = CFG.graph();
   NewVariables Repairs(E, /*KeepInMemory=*/false);
