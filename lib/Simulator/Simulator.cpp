@@ -75,7 +75,8 @@ Error Process::load() {
   auto Resolve = [this](unsigned Name) { return resolve(Name); };
   Memory.initialize(Resolve);
   Code = decode(P, Memory.isThreeAddress(), Resolve);
-  Code.Registers[SP] = Stack.end();
+  // As on the host, there is something above main.
+  Code.Registers[SP] = Stack.end() - 4096;
   Calls.resize(Code.Signatures.size());
   if (Options.Count || Options.Trace || Options.MaxSteps != 0)
     Executions.resize(Code.Steps.size());

@@ -15,3 +15,4 @@ function(genkill_fuzzer name source)
 endfunction()
 
 genkill_fuzzer(tac TacFuzzer.cpp TacReader)
+genkill_fuzzer(gks GksFuzzer.cpp Machine)
