@@ -4,6 +4,7 @@ genkill_library(Report SOURCES
   DescribeControlFlow.cpp
   DescribeDags.cpp
   DescribeSolution.cpp
+  DescribeTrees.cpp
   DescribeUses.cpp
   DOTWriter.cpp
   JSONWriter.cpp
@@ -12,4 +13,4 @@ genkill_library(Report SOURCES
   Printers.cpp
   TextTable.cpp
   TextWriter.cpp
-  USES Support Analysis)
+  USES Support Analysis CodeGen)

@@ -3,6 +3,7 @@
 #ifndef GENKILL_REPORT_DESCRIBE_H
 #define GENKILL_REPORT_DESCRIBE_H
 
+#include "CodeGen/Recording.h"
 #include "Report/Limits.h"
 #include "Report/Print.h"
 
@@ -26,6 +27,17 @@ inline bool showsResult(const Statement &Stmt) {
 /// What labels the node of \p Stmt in a tree or DAG: `+`, `=[]`, `(long)`.
 std::string operatorOf(const Statement &Stmt, const Names &N);
 
+/// Tables number a tree's or a DAG's nodes from 1.
+inline report::Numbers countedFromOne(llvm::ArrayRef<unsigned> Nodes) {
+  report::Numbers Result;
+  for (const unsigned N : Nodes)
+    Result.push_back(N + 1);
+  return Result;
+}
+
+report::Diagram toDiagram(const codegen::ExpressionTree &Tree,
+                          std::string Title);
+
 report::FactBits toCell(Bits Set);
 
 /// Solves \p Sets as the options say, and adds the equations, the four columns,
@@ -42,6 +54,7 @@ llvm::Error describeChains(Subject &S);
 llvm::Error describeNextUses(Subject &S);
 llvm::Error describeDags(Subject &S);
 llvm::Error describeCodeMotion(Subject &S);
+llvm::Error describeTrees(Subject &S);
 
 } // namespace genkill
 

@@ -132,18 +132,15 @@ void BlockDag::addTo(report::Table &T) {
   for (const auto [Id, N] : enumerate(Graph.nodes())) {
     const std::string Label = label(N);
     const report::NameList Attached = names(N);
-    report::Numbers Children;
-    for (const Dag::NodeId Child : N.Children)
-      Children.push_back(Child + 1);
     report::NameList Remarks;
     if (N.Killed)
       Remarks.emplace_back("killed");
     const bool Dead = N.At && !Needed[Id];
     if (Dead)
       Remarks.emplace_back("dead");
-    T.Rows.push_back({Picture.Title, unsigned(Id + 1), Label, Children,
-                      Attached, N.At ? numberOf(S, *N.At) : report::Cell(),
-                      Remarks});
+    T.Rows.push_back({Picture.Title, unsigned(Id + 1), Label,
+                      countedFromOne(N.Children), Attached,
+                      N.At ? numberOf(S, *N.At) : report::Cell(), Remarks});
 
     std::string Aside = join(Attached, ", ");
     if (!Remarks.empty())

@@ -22,7 +22,8 @@ static Error describePointsTo(Subject &S) {
   const auto &Pointers = S.get<PointsTo>();
   if (!Pointers.isComplete())
     return makeError("its pointers have too many targets: the analysis stops "
-                     "after handling " + Twine(PointsTo::MaxWork) + " pairs");
+                     "after handling " +
+                     Twine(PointsTo::MaxWork) + " pairs");
   return addResult(S, Pointers);
 }
 
@@ -43,6 +44,7 @@ ArrayRef<Printer> genkill::printers() {
       {"points-to", "Points-to pairs", describePointsTo},
       {"dag", "The DAG of each block", describeDags},
       {"lcm", "Lazy code motion", describeCodeMotion},
+      {"ershov", "Ershov numbers", describeTrees},
   };
   return Table;
 }
