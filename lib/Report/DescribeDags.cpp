@@ -27,6 +27,8 @@ std::string genkill::operatorOf(const Statement &Stmt, const Names &N) {
   // The rest is the listing's own text, less the operands.
   const std::string Whole = N.expression(Stmt);
   StringRef Text = Whole;
+  if (Text.starts_with("!"))
+    return "==";
   if (Stmt.Kind == Form::Branch) {
     StringRef Relation = Text.rsplit(" goto ").first.split(' ').second;
     if (Stmt.Operands.size() != 2 ||

@@ -195,7 +195,10 @@ void Lexer::splitAround(size_t Index, size_t Offset, StringRef Keyword) {
   };
   auto InsertOperand = [&](size_t From, size_t Size) {
     const StringRef Part = StringRef(Whole.Text).substr(From, Size);
-    Insert(all_of(Part, isDigit) ? Token::Integer : Token::Name, From, Part);
+    if (isKeyword(Part) || Part.starts_with("'"))
+      Insert(Token::Keyword, From, Part.lower());
+    else if (!Part.empty())
+      Insert(isDigit(Part.front()) ? Token::Integer : Token::Name, From, Part);
   };
   InsertOperand(0, Offset);
   Insert(Token::Keyword, Offset, Keyword);

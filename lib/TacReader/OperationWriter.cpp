@@ -100,8 +100,15 @@ std::string OperationWriter::zeroExtended(const Operand &Op) {
   return addTemporary(integerType(64), operand(Op) + " & 0xFFFFFFFF");
 }
 
+static bool pointsNowhere(const Operand &Op) {
+  return !Op.isVariable() && isa<UndefValue, ConstantPointerNull>(Op.Val);
+}
+
 std::string OperationWriter::address(const Statement &S) {
   const Operand &Base = S.Operands[0];
+  // The reader takes 0 for a pointer, but not 0 + n.
+  if (pointsNowhere(Base))
+    return "0";
   std::string Start = operand(Base), Offset = signedOperand(S.Operands[1]);
   return !Base.isVariable() && isArray(Base.Val) ? Start + "[" + Offset + "]"
                                                  : Start + " + " + Offset;
@@ -118,7 +125,8 @@ std::string OperationWriter::element(const Statement &S) {
   }
   const auto *Fixed =
       Offset.isVariable() ? nullptr : dyn_cast<Constant>(Offset.Val);
-  if (Base.isVariable() && Fixed && Fixed->isNullValue())
+  if (pointsNowhere(Base) ||
+      (Base.isVariable() && Fixed && Fixed->isNullValue()))
     return "*" + operand(Base);
   return "*" + addTemporary(typeOf(Base), address(S));
 }
@@ -206,6 +214,8 @@ std::string OperationWriter::operation(const Statement &S) {
     return "-" + operand(S.Operands[0]);
   if (!isa<CmpInst>(S.Inst))
     return refuse(Twine("the operation ") + S.Inst->getOpcodeName());
+  if (N.expression(S).front() == '!')
+    return "!" + operand(S.Operands[0]);
   Condition C = comparison(S, /*Negated=*/false);
   return C.Negated ? "!" + addTemporary(integerType(32), C.Text) : C.Text;
 }

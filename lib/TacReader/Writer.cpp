@@ -45,6 +45,7 @@ private:
   void writeSelect(const Statement &S);
   void writeReturn(const Statement &S);
   void assign(const Statement &S, const std::string &Value);
+  bool isWidenedNext(const Statement &S) const;
   void writeStatement(const Statement &S);
 
   unsigned LastLabel = 0;
@@ -170,6 +171,13 @@ void Writer::assign(const Statement &S, const std::string &Value) {
   add(operand({nullptr, S.Result}) + " = " + Value);
 }
 
+/// Whether \p S is a comparison whose 0 or 1 the next statement only widens.
+bool Writer::isWidenedNext(const Statement &S) const {
+  return S.Kind == Form::Operation && isa<CmpInst>(S.Inst) && !S.Assignment &&
+         S.Inst->hasOneUse() && isa<ZExtInst>(S.Inst->user_back()) &&
+         V.statements()[V.indexOf(S) + 1].Inst == S.Inst->user_back();
+}
+
 void Writer::writeStatement(const Statement &S) {
   switch (S.Kind) {
   case Form::Copy:
@@ -215,8 +223,15 @@ Error Writer::write(raw_ostream &OS) {
   for (BlockId B = 1; B <= Exit; ++B) {
     if (B != Exit || JumpsToExit)
       addLabel(N.block(B));
-    for (const Statement &S : V.statements(B))
-      writeStatement(S);
+    const ArrayRef<Statement> Block = V.statements(B);
+    for (const Statement *S = Block.begin(); S != Block.end(); ++S) {
+      if (isWidenedNext(*S)) {
+        assign(S[1], operation(*S));
+        ++S;
+      } else {
+        writeStatement(*S);
+      }
+    }
   }
   if (!Refused.empty())
     return makeError("three-address code cannot express " + Refused +

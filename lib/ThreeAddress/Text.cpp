@@ -176,12 +176,18 @@ std::string Names::operation(const Statement &S) const {
     return Last.front() == '-' ? "-(" + Last + ")" : "-" + Last;
   if (Instruction::isBinaryOp(Opcode))
     return First + " " + binarySymbol(Opcode).str() + " " + Last;
+  if (isa<CmpInst>(S.Inst) && S.Predicate == CmpInst::ICMP_EQ &&
+      S.Inst->getName().starts_with("tobool") && isZero(S.Operands[1]))
+    return "!" + First;
   if (isa<CmpInst>(S.Inst))
     return First + " " + relationSymbol(S.Predicate, S.Operands[0]) + " " +
            Last;
   if (Opcode == Instruction::Select)
     return First + " ? " + operand(S.Operands[1]) + " : " + Last;
-  if (Opcode == Instruction::ZExt || Opcode == Instruction::FPToUI)
+  // A comparison's 0 or 1 has no sign to speak of.
+  if ((Opcode == Instruction::ZExt &&
+       !S.Inst->getOperand(0)->getType()->isIntegerTy(1)) ||
+      Opcode == Instruction::FPToUI)
     return "(unsigned " + typeName(S.Ty) + ") " + First;
   if (Opcode == Instruction::UIToFP)
     return "(" + typeName(S.Ty) + ") (unsigned) " + First;

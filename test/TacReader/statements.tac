@@ -17,6 +17,8 @@ float f
       x = y << z
       x = y >> z
       x = -y
+      x = !y
+      x = y < z
       x = -2147483648
 top:  x = a[i]
       a[i] = y
@@ -48,6 +50,8 @@ done: return x
 // CHECK-NEXT:     x = y << z
 // CHECK-NEXT:     x = y >> z
 // CHECK-NEXT:     x = -y
+// CHECK-NEXT:     x = !y
+// CHECK-NEXT:     x = y < z
 // CHECK-NEXT:     x = -2147483648
 // CHECK-NEXT: B2: x = a[i]
 // CHECK-NEXT:     a[i] = y
