@@ -59,8 +59,7 @@ async function reachingDefinitions(page, texts) {
 async function constants(page, texts) {
   await page.selectOption("#analysis", "Constants");
   await page.keyboard.press("End");
-  const facts = await texts("#values [data-block='5'] [data-column=in] .fact");
-  assert.ok(facts.includes("a: 4") && facts.includes("b: ⊤"), facts.join());
+  assert.deepEqual(await texts("#values [data-block='5'] [data-column=in]"), ["{a: 4, the rest ⊤}"]);
 
   // The address brings the same view back.
   await page.reload();

@@ -18,7 +18,7 @@
 ; RUN: %opt -passes=genkill %{print} > %t
 ; RUN: %opt -passes='genkill<full>' %{print} | diff - %t
 ; RUN: FileCheck %s --check-prefix=FULL < %t
-; FULL: gk-ssa{{.*}}gk-sccp
+; FULL: genkill<full>
 
 ; RUN: %opt -passes='gk-cse,print<gk-cfg>' -time-passes -disable-output %s 2>&1 \
 ; RUN:   | FileCheck %s --check-prefix=TIME

@@ -19,6 +19,7 @@ add_executable(genkill
   Page.inc
   PageAnalyses.cpp
   PageData.cpp
+  PageMachine.cpp
   PageText.cpp
   Report.cpp
   Run.cpp

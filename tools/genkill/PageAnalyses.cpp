@@ -10,9 +10,6 @@ namespace genkill::page {
 
 /// Past this many blocks, the page has results but not the solver's visits.
 static constexpr size_t MostTracedBlocks = 400;
-/// Up to this many statements it has a second solver's visits, each statement's
-/// gen and kill, and the trees and DAGs.
-static constexpr size_t MostDetailedStatements = 120;
 /// Of a box in the flow graph; page/graph.js abridges what does not fit.
 static constexpr unsigned MostColumns = 44, MostLines = 30;
 
@@ -27,7 +24,6 @@ public:
   void writeFlowDrawing(Drawings &Pictures);
   void writeResult();
   void writeRun();
-  void writeDiagrams(Drawings &Pictures);
 
 private:
   unsigned cell(const Cell &C);
@@ -41,6 +37,9 @@ private:
     Data.objects("columns", Columns, [&](const Label &Column) {
       Data.text("key", Column.Key);
       Data.text("heading", Column.Heading);
+      if (Column.Place != Placing::Beside)
+        J.attribute(Column.Place == Placing::InNewTable ? "apart" : "hidden",
+                    true);
     });
   }
   void writeStatements();
@@ -126,7 +125,22 @@ void AnalysisWriter::writeStatements() {
   });
 }
 
+/// Empty unless the analysis has values on edges.
+static std::vector<Table> edgeTables(const FunctionReport &R) {
+  if (R.EdgeColumns.empty())
+    return {};
+  Table T{{"edges", "On each edge"}, {{"edge", "Edge"}}, {}};
+  append_range(T.Columns, R.EdgeColumns);
+  for (const BlockId B : R.Graph.blocks())
+    for (const auto [To, Cells] :
+         zip_equal(R.Graph.successors(B), R.Blocks[B].EdgeCells))
+      append_range(T.Rows.emplace_back(1, R.edgeName({B, To})), Cells);
+  return {T};
+}
+
 void AnalysisWriter::writeResult() {
+  std::vector<Table> Tables = edgeTables(R);
+  append_range(Tables, R.Tables);
   Data.array("facts", R.Facts, [&](const Fact &X) {
     Data.numbers({Data.intern(X.Name), Data.intern(X.Meaning)});
   });
@@ -134,7 +148,9 @@ void AnalysisWriter::writeResult() {
   Data.array("rows", R.Blocks, [&](const Block &B) { writeRow(B.Cells); });
   Data.array("values", R.Values, [&](StringRef V) { J.value(printable(V)); });
   writeStatements();
-  Data.objects("tables", R.Tables, [&](const Table &T) {
+  Data.array("explanation", R.Explanation,
+             [&](StringRef E) { J.value(printable(E)); });
+  Data.objects("tables", Tables, [&](const Table &T) {
     Data.text("title", T.Title.Heading);
     writeColumns(T.Columns);
     Data.array("rows", T.Rows, [&](const Row &Cells) { writeRow(Cells); });
@@ -169,15 +185,16 @@ void AnalysisWriter::writeRun() {
   });
 }
 
-void AnalysisWriter::writeDiagrams(Drawings &Pictures) {
-  Data.objects("diagrams", R.Diagrams, [&](const Diagram &D) {
+void addDiagrams(FunctionData &Data, ArrayRef<Diagram> Diagrams,
+                 Drawings &Pictures) {
+  Data.objects("diagrams", Diagrams, [&](const Diagram &D) {
     std::vector<Drawings::Box> Boxes;
     std::vector<Edge> Edges;
     Data.text("title", D.Title);
     Data.objects("nodes", D.Nodes, [&](const Diagram::Node &N) {
       Data.text("text", N.Text);
       Data.text("aside", N.Aside);
-      J.attribute("faded", N.Faded);
+      Data.J.attribute("faded", N.Faded);
       for (const unsigned Child : N.Children)
         Edges.push_back({static_cast<BlockId>(Boxes.size()), Child});
       const unsigned Columns = std::max(displayWidth(printable(N.Text)),
@@ -185,8 +202,8 @@ void AnalysisWriter::writeDiagrams(Drawings &Pictures) {
       Boxes.push_back(
           {std::min(Columns + 1, MostColumns), N.Aside.empty() ? 1U : 2U});
     });
-    if (const auto Index = Pictures.add(Boxes, Edges, /*Ordered=*/true))
-      J.attribute("drawing", *Index);
+    if (const auto Index = Pictures.add(Boxes, Edges, D.Ordered))
+      Data.J.attribute("drawing", *Index);
   });
 }
 
@@ -202,9 +219,8 @@ static ReportOptions withOtherSolver(ReportOptions Options) {
 void addAnalyses(FunctionData &Data, Function &F, FunctionAnalysisManager &FAM,
                  ReportOptions Options, Drawings &Pictures) {
   const View &V = cached<View>(F, FAM);
-  const bool Detailed = V.statements().size() <= MostDetailedStatements;
   Options.Trace = V.graph().size() <= MostTracedBlocks;
-  Options.Statements = Detailed;
+  Options.Statements = Data.Detailed;
 
   std::optional<FunctionReport> Last;
   Data.objects("analyses", printers(), [&](const Printer &P) {
@@ -215,11 +231,13 @@ void addAnalyses(FunctionData &Data, Function &F, FunctionAnalysisManager &FAM,
       return Data.text("error", toString(R.takeError()));
     AnalysisWriter Writer(Data, *R);
     Writer.writeResult();
-    if (Detailed)
-      Writer.writeDiagrams(Pictures);
+    if (Data.Detailed)
+      addDiagrams(Data, R->Diagrams, Pictures);
+    else if (!R->Diagrams.empty())
+      Data.J.attribute("undrawn", true);
     Data.J.attributeArray("runs", [&] {
       Writer.writeRun();
-      if (Detailed && R->Solution)
+      if (Data.Detailed && R->Solution)
         if (auto Other = expectedToOptional(
                 describe(P, F, FAM, withOtherSolver(Options))))
           AnalysisWriter(Data, *Other).writeRun();

@@ -8,6 +8,7 @@
 #ifndef GENKILL_TOOL_PAGEDATA_H
 #define GENKILL_TOOL_PAGEDATA_H
 
+#include "CodeGen/Lower.h"
 #include "Drawings.h"
 #include "Report/CellText.h"
 #include "Report/Print.h"
@@ -20,8 +21,12 @@ namespace genkill::page {
 /// pass to pass, so each is written once, in "pool", and named by its index.
 class FunctionData {
 public:
-  FunctionData() { J.objectBegin(); }
+  explicit FunctionData(bool Detailed) : Detailed(Detailed) { J.objectBegin(); }
   FunctionData(const FunctionData &) = delete;
+  ~FunctionData() {
+    if (!Finished)
+      J.objectEnd();
+  }
 
   /// The index of any bytes, as printable text.
   unsigned intern(llvm::StringRef Text);
@@ -48,11 +53,6 @@ public:
   /// Closes the object and returns its text.
   llvm::StringRef finish();
 
-  ~FunctionData() {
-    if (!Finished)
-      J.objectEnd();
-  }
-
 private:
   std::string Text;
   llvm::raw_string_ostream OS{Text};
@@ -61,8 +61,20 @@ private:
   bool Finished = false;
 
 public:
+  /// Whether to add a second solver's visits, each statement's gen and kill,
+  /// drawings of trees and DAGs, and the code of every strategy.
+  const bool Detailed;
   llvm::json::OStream J{OS};
 };
+
+/// Adds "diagrams".
+void addDiagrams(FunctionData &Data, llvm::ArrayRef<report::Diagram> Diagrams,
+                 Drawings &Pictures);
+
+/// Adds \p Key, a list of ways to lower the function. The first is as \p
+/// Options say.
+void addMachineCode(FunctionData &Data, llvm::StringRef Key, const View &V,
+                    const codegen::LowerOptions &Options, Drawings &Pictures);
 
 /// Adds "blocks", "drawing" and "analyses".
 void addAnalyses(FunctionData &Data, llvm::Function &F,

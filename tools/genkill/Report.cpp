@@ -13,6 +13,10 @@
 using namespace llvm;
 using namespace genkill;
 
+/// Details would make a large program's page several times the size.
+static constexpr size_t MostDetailedFunctions = 100,
+                        MostDetailedStatements = 120;
+
 /// Debug info in an IR file may name any file, which is not ours to publish.
 static bool isSourceFile(StringRef Path) {
   return !Path.ends_with_insensitive(".ll") &&
@@ -28,9 +32,11 @@ class ReportCommand : public Command {
 
   void analyze(Session &S, bool WithSource);
   Error optimise(Session &S, StringRef Passes);
+  void addResults(Session &S, const StepRecorder &Recorder);
   json::Object index(const Invocation &Call) const;
 
   ReportOptions Options;
+  codegen::LowerOptions Lowering;
   page::Drawings Pictures;
   /// By name, in the module's order.
   MapVector<std::string, std::unique_ptr<page::FunctionData>,
@@ -50,6 +56,10 @@ void ReportCommand::addOptions(OptionTable &Table) {
               "The order of visits (default: layout)", orderNames())
       .number("seed", Options.Solver.Seed, "The seed of the random order")
       .flag("flat", Options.Flat, "Use the flat lattice for signs");
+  // The page always has the descriptors, which precede the peephole pass.
+  OptionTable All;
+  Lowering.addTo(All);
+  Table.add(*All.find("strategy")).add(*All.find("regs"));
 }
 
 void ReportCommand::analyze(Session &S, bool WithSource) {
@@ -60,6 +70,9 @@ void ReportCommand::analyze(Session &S, bool WithSource) {
     if (WithSource)
       Files.add(*Data, F);
     page::addAnalyses(*Data, F, S.functionAnalyses(), Options, Pictures);
+    page::addMachineCode(*Data, "codeAsRead",
+                         cached<View>(F, S.functionAnalyses()), Lowering,
+                         Pictures);
     S.functionAnalyses().clear(F, Name);
     Count.advance();
   }
@@ -78,6 +91,20 @@ Error ReportCommand::optimise(Session &S, StringRef Passes) {
   return S.runPasses(Passes);
 }
 
+void ReportCommand::addResults(Session &S, const StepRecorder &Recorder) {
+  Progress Count("Lowering", Functions.size());
+  for (auto &[Name, Data] : Functions) {
+    const std::vector<Step> &History = Recorder.histories().find(Name)->second;
+    page::addSteps(*Data, History);
+    // One of LLVM's passes may have deleted the function.
+    Function *F = S.module().getFunction(Name);
+    if (History.size() > 1 && F && !F->isDeclaration())
+      page::addMachineCode(*Data, "codeOptimised", View(*F), Lowering,
+                           Pictures);
+    Count.advance();
+  }
+}
+
 json::Object ReportCommand::index(const Invocation &Call) const {
   json::Array Names;
   for (const std::string &Name : make_first_range(Functions))
@@ -91,6 +118,7 @@ json::Object ReportCommand::index(const Invocation &Call) const {
   });
   json::Object Index{{"title", report::printable(join(Files, ", "))},
                      {"pipeline", report::printable(Call.Passes)},
+                     {"registers", Lowering.Registers},
                      {"passes", std::move(Descriptions)},
                      {"functions", std::move(Names)}};
 
@@ -117,16 +145,17 @@ Expected<int> ReportCommand::run(const Invocation &Call) {
   if (Error E = S.checkPasses(Call.Passes))
     return E;
   const StepRecorder Recorder(S, Options.Function);
-  for (const std::string &Name : make_first_range(Recorder.histories()))
-    Functions[Name] = std::make_unique<page::FunctionData>();
+  for (const auto &[Name, History] : Recorder.histories())
+    Functions[Name] = std::make_unique<page::FunctionData>(
+        Recorder.histories().size() <= MostDetailedFunctions &&
+        History.front().Lines.size() <= MostDetailedStatements);
   if (Functions.empty())
     return makeError("the program defines no function to report on");
 
   analyze(S, all_of(Call.Operands, isSourceFile));
   if (Error E = optimise(S, Call.Passes))
     return E;
-  for (auto &[Name, Data] : Functions)
-    page::addSteps(*Data, Recorder.histories().find(Name)->second);
+  addResults(S, Recorder);
 
   std::vector<StringRef> Texts;
   for (const auto &Data : make_second_range(Functions))

@@ -30,20 +30,27 @@ class AnalysisView {
     });
 
     this.card = html("section", { id: "visit", class: "card", "aria-live": "polite" });
-    this.rows = blocks.map((_, id) => html("tr", { "data-block": id }));
+    /** @type {{columns: Column[], rows: HTMLElement[]}[]} */
+    this.tables = [];
+    for (const column of analysis.columns.filter((each) => !each.hidden)) {
+      if (column.apart || this.tables.length === 0)
+        this.tables.push({ columns: [], rows: blocks.map((_, id) => html("tr", { "data-block": id })) });
+      this.tables[this.tables.length - 1].columns.push(column);
+    }
     /** What each row shows, so that only those that differ are written again. */
     this.rowKeys = blocks.map(() => "");
     this.history = html("div", {});
     this.element = html("div", { class: "split" },
-      html("div", { id: "graph", class: "pane graph" }, this.graph ? [
-        blocks.some((b) => b.backEdges.length > 0) && html("p", { class: "key" }, "╌╌ back edge"),
-        this.graph.element] : this.listing(page)),
+      html("div", { id: "graph", class: "pane graph" },
+        this.graph ? [this.graph.key, this.graph.element] : this.listing(page)),
       html("div", { class: "column" }, analysis.problem && this.card,
         html("div", { class: "pane" },
-          analysis.columns.length > 0 &&
-            table({ id: "values" }, ["Block", ...analysis.columns.map((c) => c.heading)], this.rows),
+          analysis.explanation.length > 0 &&
+            html("p", { class: "lines" }, analysis.explanation.join("\n")),
+          html("div", { id: "values" }, this.tables.map(({ columns, rows }) =>
+            table({ style: `--columns: ${columns.length}` }, ["Block", ...columns.map((c) => c.heading)], rows))),
           this.findings(page), this.pointer.legend(), this.history),
-        analysis.facts.length > 0 && this.pointer.summary));
+        analysis.problem && analysis.facts.length > 0 && this.pointer.summary));
     this.pointer.listen(this.element);
     this.stepper = new Stepper(run ? run.visits.length + 1 : 0, (position) => this.show(position));
   }
@@ -96,10 +103,8 @@ class AnalysisView {
     return [
       properties.map(({ title, value }) =>
         html("p", {}, `${title}: `, html("code", {}, write(value) || "none"))),
-      html("div", { class: "diagrams" }, diagrams.map((diagram) => {
-        const drawing = page.drawing(diagram.drawing);
-        return drawing && drawDiagram(diagram, drawing);
-      })),
+      drawDiagrams(page, diagrams),
+      this.analysis.undrawn && note("The function or the program is too large to draw these; here are the tables."),
       tables.map(({ title, columns, rows }) => [html("h2", {}, title),
         rows.length === 0 ? html("p", {}, "None.") : table({}, columns.map((c) => c.heading),
           rows.map((row) => html("tr", {}, row.map((id) => html("td", {}, write(id))))))]),
@@ -165,17 +170,18 @@ class AnalysisView {
    * @param {Moment | undefined} before
    */
   showRows(visited, before) {
-    this.rows.forEach((row, block) => {
+    this.blocks.forEach(({ name }, block) => {
       const { moment } = this;
       const marked = block === visited ? before : undefined;
       const key = [moment?.sides.in[block], moment?.sides.out[block], !moment,
         marked && this.stepper.position].join();
       if (this.rowKeys[block] === key) return;
       this.rowKeys[block] = key;
-      fill(row, html("th", { scope: "row" }, this.blocks[block].name),
-        this.analysis.columns.map(({ key: column }) => html("td", { "data-column": column },
-          this.writer.write(this.cell(column, block),
-            marked && column in marked.sides ? marked.cell(column, block) : BLANK))));
+      for (const { columns, rows } of this.tables)
+        fill(rows[block], html("th", { scope: "row" }, name),
+          columns.map(({ key: column }) => html("td", { "data-column": column },
+            this.writer.write(this.cell(column, block),
+              marked && column in marked.sides ? marked.cell(column, block) : BLANK))));
     });
   }
 }

@@ -44,6 +44,11 @@ function factIn(cell, fact) {
   return cell.kind === "set" ? cell.members.has(fact) : cell.values[fact];
 }
 
+/** @param {Cell} cell */
+function isBottom(cell) {
+  return cell.kind === "map" && cell.values.length > 0 && cell.values.every((v) => v === "⊥");
+}
+
 class CellWriter {
   /**
    * @param {string[]} names Of the facts.
@@ -90,11 +95,10 @@ class CellWriter {
     if (cell.kind === "set" && this.asBits)
       return html("span", { class: "bits" }, this.facts.map((fact) =>
         this.fact(fact, cell.members.has(fact) ? "1" : "0", mark(fact))));
-    if (cell.kind === "map" && cell.values.length > 0 && cell.values.every((v) => v === "⊥"))
-      return "⊥";
+    if (isBottom(cell)) return "⊥";
 
     // Among many variables, those of which nothing is known are left out.
-    const terse = cell.kind === "map" && cell.values.filter((v) => v === "⊤").length > 8;
+    const terse = cell.kind === "map" && cell.values.filter((v) => v === "⊤").length > 3;
     const members = cell.kind === "set" ? [...cell.members]
       : this.facts.filter((fact) => !terse || cell.values[fact] !== "⊤");
     const room = whole ? Infinity : MOST_MEMBERS_SHOWN;

@@ -57,6 +57,9 @@ function linkCode(page, root) {
     page.marked = page.marked === name ? undefined : name;
     markAll(root, "name", page.marked, "marked");
   });
-  root.addEventListener("pointerover", (event) =>
-    markAll(root, "line", dataAt(event, "line"), "linked"));
+  root.addEventListener("pointerover", (event) => {
+    markAll(root, "line", dataAt(event, "line"), "linked");
+    for (const pane of root.querySelectorAll(".pane:not(:hover)"))
+      reveal(pane.querySelector(".linked") ?? undefined);
+  });
 }

@@ -3,6 +3,7 @@
 interface Index {
   title: string;
   pipeline: string;
+  registers: number;
   /** What each pass does. */
   passes: Record<string, string>;
   functions: string[];
@@ -32,6 +33,9 @@ interface FunctionData {
   analyses: (Analysis | Refusal)[];
   source?: { file: string; first: number; lines: Pooled[] };
   steps: Step[];
+  codeAsRead: Lowering[];
+  /** Absent if no pass changed the function. */
+  codeOptimised?: Lowering[];
 }
 
 interface Block {
@@ -51,6 +55,9 @@ interface Refusal {
 interface Column {
   key: string;
   heading: string;
+  /** Starts another table. */
+  apart?: true;
+  hidden?: true;
 }
 
 interface Analysis {
@@ -64,9 +71,12 @@ interface Analysis {
   rows: Pooled[][];
   /** By the statement's number. */
   statements: Record<number, { tag?: string; gen?: Pooled; kill?: Pooled }>;
+  explanation: string[];
   tables: { title: string; columns: Column[]; rows: Pooled[][] }[];
   properties: { title: string; value: Pooled }[];
   diagrams?: Diagram[];
+  /** It has diagrams, which were left out to save room. */
+  undrawn?: true;
   problem?: Problem;
   runs: Run[];
 }
@@ -104,6 +114,31 @@ interface Step {
 
 /** `previous` is the same line in the step before, or -1. */
 type Line = [label: Pooled, text: Pooled, source: number, previous: number, changed: number];
+
+/** One strategy's machine code, or why there is none. */
+interface Lowering {
+  strategy: string;
+  /** The number of the block EXIT. */
+  exit: number;
+  error?: string;
+  statements?: LoweredStatement[];
+  /** The registers that global allocation gave out. */
+  colours?: Entry[];
+}
+
+interface LoweredStatement {
+  block: number;
+  text: Pooled;
+  code: Pooled[];
+  choices?: [variable: Pooled, register: Pooled, rule: Pooled, reason: Pooled][];
+  /** The descriptors that differ from those after the statement before. */
+  registers?: Entry[];
+  addresses?: Entry[];
+  diagrams?: Diagram[];
+}
+
+/** A name and what it holds, or -1 if it is no longer listed. */
+type Entry = [name: Pooled, contents: Pooled];
 
 /** What can go inside an element. False and undefined are nothing. */
 type Content = Node | string | false | undefined | Content[];

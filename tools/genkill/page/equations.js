@@ -100,6 +100,7 @@ function describeChange(writer, was, now) {
         (now.kind === "map" ? `: ${factIn(was, fact)} → ${factIn(now, fact)}` : ""), mark)), ", ")),
     facts.length > MOST_MEMBERS_SHOWN && ` and ${facts.length - MOST_MEMBERS_SHOWN} more`];
   if (changed.length === 0) return " did not change";
+  if (isBottom(was)) return " is no longer ⊥: execution can get here";
   if (now.kind === "map") return clause("changed in", "altered", changed);
   return joined([
     clause("gained", "added", changed.filter((fact) => factIn(now, fact))),

@@ -61,8 +61,20 @@ function drawDiagram(diagram, drawing) {
       boxText({ ...middle, dy: 2 }, 0, width - 2 * PADDING, text),
       boxText({ ...middle, class: "aside" }, 1, width - 2 * PADDING, aside));
   });
-  return html("figure", {}, html("figcaption", {}, diagram.title),
+  return html("figure", { style: `width: ${drawing.width + 2 * MARGIN}px` }, html("figcaption", {}, diagram.title),
     picture(drawing, diagram.title, drawing.edges.map((e) => edgePath(e, { class: "edge" })), boxes));
+}
+
+/**
+ * Those of the diagrams that Graphviz laid out.
+ * @param {Page} page
+ * @param {Diagram[]} diagrams
+ */
+function drawDiagrams(page, diagrams) {
+  return html("div", { class: "diagrams" }, diagrams.map((diagram) => {
+    const drawing = page.drawing(diagram.drawing);
+    return drawing && drawDiagram(diagram, drawing);
+  }));
 }
 
 class FlowGraph {
@@ -115,6 +127,14 @@ class FlowGraph {
     }, svg("path", { d: "M0 1 L10 5 L0 9z" })));
     this.element = picture(drawing, "Flow graph", svg("defs", {}, heads),
       this.edges.map((edge) => edge.path), this.boxes.map((box) => box.group));
+
+    const zoom = button({ id: "zoom" }, "Zoom out", () => {
+      const whole = this.element.parentElement?.classList.toggle("whole");
+      fill(zoom, whole ? "Zoom in" : "Zoom out");
+    });
+    this.key = html("p", { class: "key" },
+      html("span", {}, blocks.some((b) => b.backEdges.length > 0) && "╌╌ back edge"),
+      (drawing.width > 550 || drawing.height > 850) && zoom);
   }
 
   /**

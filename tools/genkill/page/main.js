@@ -7,6 +7,7 @@
 const TABS = [
   { key: "analyses", title: "Analyses", build: analysesTab },
   { key: "passes", title: "Passes", build: passesTab },
+  { key: "machine", title: "Machine code", build: machineTab },
 ];
 
 /** @param {string | number} name */
@@ -25,6 +26,8 @@ class Page {
     this.tab = address.get("tab") ?? "analyses";
     this.analysis = address.get("analysis") ?? "reaching-defs";
     this.run = 0;
+    this.optimised = false;
+    this.strategy = "";
     this.asBits = address.has("bits");
     /** The name that was clicked. @type {string | undefined} */
     this.marked = undefined;

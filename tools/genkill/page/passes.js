@@ -99,7 +99,10 @@ function diffTable(page, [left, right], rows) {
       quiet = [];
     }
   });
-  return table({ id: "diff", class: "code" }, ["", left, "", right], [body, fold(quiet)]);
+  return [
+    rows.some(({ before, after, differs }) => !differs && before?.[1] !== after?.[1]) &&
+      html("p", { class: "hint" }, "Temporaries and blocks are numbered afresh; that is not marked."),
+    table({ id: "diff", class: "code" }, ["", left, "", right], [body, fold(quiet)])];
 }
 
 /**
