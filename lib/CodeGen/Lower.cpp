@@ -14,13 +14,17 @@ using namespace llvm;
 
 namespace genkill::codegen {
 
+std::vector<std::pair<StringRef, Strategy>> strategyNames() {
+  return {{"getreg", Strategy::GetReg},
+          {"naive", Strategy::Naive},
+          {"ershov", Strategy::Ershov},
+          {"global", Strategy::Global}};
+}
+
 void LowerOptions::addTo(OptionTable &Table) {
   Table
       .choice("strategy", Method, "How to give out registers (getreg)",
-              {{"getreg", Strategy::GetReg},
-               {"naive", Strategy::Naive},
-               {"ershov", Strategy::Ershov},
-               {"global", Strategy::Global}})
+              strategyNames())
       .number("regs", Registers, "How many registers there are (8)", 2,
               machine::RegisterLimit - 1)
       .flag("peephole", Peephole, "Run the peephole pass")

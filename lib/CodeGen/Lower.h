@@ -24,6 +24,8 @@ namespace genkill::codegen {
 
 enum class Strategy { Naive, GetReg, Ershov, Global };
 
+std::vector<std::pair<llvm::StringRef, Strategy>> strategyNames();
+
 struct LowerOptions {
   Strategy Method = Strategy::GetReg;
   unsigned Registers = 8;
