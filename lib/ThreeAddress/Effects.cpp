@@ -143,7 +143,9 @@ Footprint MemoryModel::touchedBy(const CallBase &Call, bool Writing) const {
   const bool ThroughArguments =
       Touches(Effects.getModRef(IRMemLocation::ArgMem));
   for (const auto [I, Argument] : enumerate(Call.args())) {
-    if (!Argument->getType()->isPtrOrPtrVectorTy())
+    // Visible covers all but private objects, which are stack slots.
+    if (!Argument->getType()->isPtrOrPtrVectorTy() ||
+        (Result.Visible && !isa<AllocaInst, GetElementPtrInst>(Argument)))
       continue;
     const bool Touched =
         Writing ? ThroughArguments && !Call.onlyReadsMemory(I)

@@ -183,22 +183,27 @@ static void coalesceCopies(Editor &E, const NextUse &Uses) {
   }
 }
 
-static void rewriteBlocks(Editor &E, const NextUse *Uses) {
-
-  for (const BlockId B : E.view().graph().reversePostorder())
-    BlockRewriter(E, Uses).run(B);
+/// Only there do the loop passes leave anything that gk-gvn has not seen.
+static void rewritePreheaders(Editor &E) {
+  const ControlFlow &CFG = E.controlFlow();
+  for (const NaturalLoop &Loop : CFG.loops().loops()) {
+    const BasicBlock *Before =
+        CFG.block(CFG.dominators().immediate(Loop.Header));
+    if (Before->getSingleSuccessor() && !isa<BranchInst>(Before->front()))
+      BlockRewriter(E, nullptr).run(E.view().blockOf(Before));
+  }
 }
 
 void genkill::numberValuesLocally(Editor &E) {
-  // Only the loop passes leave anything that gk-gvn has not seen.
   if (E.forSpeed())
-    return E.controlFlow().isAcyclic() ? void() : rewriteBlocks(E, nullptr);
+    return rewritePreheaders(E);
   E.repeat([&] {
     const Liveness Live(E.view());
     if (!E.fits(Live))
       return;
     const NextUse Uses(Live);
-    rewriteBlocks(E, &Uses);
+    for (const BlockId B : E.view().graph().reversePostorder())
+      BlockRewriter(E, &Uses).run(B);
     if (!E.commit() && !E.view().memory().returnsTwice())
       coalesceCopies(E, Uses);
     E.commit();

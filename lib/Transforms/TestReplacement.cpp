@@ -183,6 +183,13 @@ void TestReplacer::run(Variables &Reduced, bool InMemory) {
   SmallVector<bool> CanGo(Found.basics().size());
   for (const ReducedVariable &S : Reduced)
     CanGo[S.form().Basic] = isOnlySteppedAndTested(S.form().Basic, InMemory);
+  // An addressing mode can scale one counter to serve several strides.
+  if (E.forSpeed())
+    for (const ReducedVariable &S : Reduced)
+      for (const ReducedVariable &R : Reduced)
+        if (S.form().Basic == R.form().Basic &&
+            S.form().Factor != R.form().Factor)
+          CanGo[S.form().Basic] = false;
   for (const Test &T : findTests())
     if (CanGo[T.Counter->Basic])
       replace(T, Reduced);

@@ -146,7 +146,6 @@ static const CastInst *findExtension(LoopRegion &L, const Inductions &Found,
 }
 
 void genkill::widenCounters(Editor &E) {
-  return;
   const ControlFlow &CFG = E.controlFlow();
   const MemoryModel Memory(E.function());
   // Inner loops first: they leave extensions of the outer counters behind.
