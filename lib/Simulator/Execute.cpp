@@ -121,7 +121,7 @@ void Process::watch(const Step *PC) {
   case action(Opcode::Name, T):                                                \
     if constexpr (info(Opcode::Name).accepts(T)) {                             \
       if (const char *Fault = divisionFault(Opcode::Name, T, R[S.A], R[S.B]))  \
-        Current = &S, fail(Fault);                                             \
+        failToDivide(S, Fault);                                                \
       R[S.D] = evaluate<T>(Opcode::Name, R[S.A], R[S.B]);                      \
     }                                                                          \
     ++PC;                                                                      \

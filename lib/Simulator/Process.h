@@ -49,6 +49,7 @@ private:
   /// Stops the run, and blames the step Current.
   [[noreturn]] void fail(const llvm::Twine &Message);
   [[noreturn]] void failAtAddress(uint64_t Address);
+  [[noreturn]] void failToDivide(const Step &S, const char *Message);
   static void onSignal(int Number, siginfo_t *Info, void *);
   std::string describeStep(const Step *S) const;
   void addUpCounts();

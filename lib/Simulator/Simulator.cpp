@@ -123,6 +123,16 @@ void Process::failAtAddress(uint64_t Address) {
        utohexstr(Address, /*LowerCase=*/true));
 }
 
+/// A program that handles SIGFPE gets it first, as it would on the host.
+void Process::failToDivide(const Step &S, const char *Message) {
+  Current = &S;
+  struct sigaction Installed = {};
+  sigaction(SIGFPE, nullptr, &Installed);
+  if (Installed.sa_sigaction != onSignal && Installed.sa_handler != SIG_DFL)
+    raise(SIGFPE);
+  fail(Message);
+}
+
 static Process *Running = nullptr;
 
 void Process::onSignal(int Number, siginfo_t *Info, void *) {

@@ -189,15 +189,24 @@ class Measures:
                 ["loads", "stores"])
 
     def simulator(self) -> Iterator[Pair]:
+        empty = self._folder / "empty.ll"
+        empty.write_text("define i32 @main() {\n  ret i32 0\n}\n")
+        hosts: list[Command] = [
+            [self._tools.genkill, "run"],
+            [self._tools.llvm("lli"), "-force-interpreter"]]
         for subject in self._runnable:
-            ir = subject.front_end.ir("O0")
-            ours, theirs = self._fastest([
-                [self._tools.genkill, "run", ir],
-                [self._tools.llvm("lli"), "-force-interpreter", ir]])
+            ours, theirs, our_start, their_start = self._fastest([
+                [*host, ir] for ir in (subject.front_end.ir("O0"), empty)
+                for host in hosts])
             # lli's interpreter lacks many intrinsics and library functions.
             if Behaviour.of(ours) == Behaviour.of(theirs):
-                yield Pair(subject.name, 1e3 * ours.seconds,
-                           1e3 * theirs.seconds)
+                # Both spend tens of milliseconds loading libLLVM. Less than
+                # one of what is left cannot be told from noise.
+                yield Pair(subject.name,
+                           max(1e3 * (ours.seconds - our_start.seconds), 1),
+                           1e3 * (theirs.seconds - their_start.seconds),
+                           f"{ours.seconds / theirs.seconds:.2f} with "
+                           "start-up")
 
     def solver(self) -> Iterator[Pair]:
         name = "genkill-solver-bench"
