@@ -177,6 +177,8 @@ struct Instr {
   DataType Ty = DataType::Int;
   /// The statement that this came from: an index into Routine::Notes, or None.
   unsigned Note = None;
+  /// Its line in Routine::Listing, if it was parsed.
+  unsigned Line = 0;
   /// In the order of the opcode's shape.
   std::array<Operand, 3> Ops;
 

@@ -213,6 +213,8 @@ Expected<Program> parseProgram(MemoryBufferRef Text) {
                              SMLoc());
   Scanner In;
   Program P = Parser(In).parse(Sources.getMemoryBuffer(1)->getBuffer());
+  for (Routine &R : P.Routines)
+    R.Listing = Text.getBufferIdentifier();
   if (!In.failed())
     return P;
   std::string Message;

@@ -117,7 +117,8 @@ struct SourceNote {
 struct Routine {
   unsigned Name = None;
   Signature Type;
-  std::string File;
+  /// Its source, and the file of machine code that it was read from, if any.
+  std::string File, Listing;
   std::vector<Slot> Slots;
   /// The area at SP in which this routine passes arguments.
   Extent Outgoing;

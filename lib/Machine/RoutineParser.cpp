@@ -152,6 +152,7 @@ void RoutineParser::instruction(StringRef Mnemonic) {
   else
     operands(I);
   I.Note = R.Notes.empty() ? None : R.Notes.size() - 1;
+  I.Line = In.lineNumber();
   R.Code.push_back(I);
 }
 

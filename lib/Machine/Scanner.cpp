@@ -50,6 +50,7 @@ std::optional<int64_t> parseNumber(StringRef Text, DataType T) {
 }
 
 void Scanner::startLine(StringRef Line) {
+  ++LineNumber;
   Rest = failed() ? Line.take_front(0) : Line;
 }
 

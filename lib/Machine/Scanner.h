@@ -20,6 +20,7 @@ std::optional<int64_t> parseNumber(llvm::StringRef Text, DataType T);
 class Scanner {
 public:
   void startLine(llvm::StringRef Line);
+  unsigned lineNumber() const { return LineNumber; }
   /// Where the next word starts.
   const char *position();
   /// Whether only a comment is left.
@@ -56,6 +57,7 @@ private:
   llvm::StringRef take(size_t Length);
 
   llvm::StringRef Rest;
+  unsigned LineNumber = 0;
   const char *ErrorAt = nullptr;
   std::string Error;
 };

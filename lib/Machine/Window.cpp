@@ -107,6 +107,7 @@ void Window::replace(Instr &Old, Instr New) {
   countJumps(Old, -1);
   countJumps(New, 1);
   New.Note = Old.Note;
+  New.Line = Old.Line;
   Old = New;
 }
 

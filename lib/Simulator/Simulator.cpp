@@ -104,7 +104,10 @@ std::string Process::describeStep(const Step *S) const {
               utostr(Note.Line);
     Text += "\n  statement:   " + printable(Note.Text);
   }
-  return Text + "\n  instruction: " + toString(P, R, *From.Instr);
+  Text += "\n  instruction: " + toString(P, R, *From.Instr);
+  if (From.Instr->Line != 0)
+    Text += "  // " + printable(R.Listing) + ":" + utostr(From.Instr->Line);
+  return Text;
 }
 
 void Process::fail(const Twine &Message) {
@@ -166,7 +169,8 @@ void Process::runHooks(ArrayRef<machine::Hook> Hooks, bool Reversed) {
   }
 }
 
-void Process::finish(int Status) {
+// UBSan looks for a signature before a function, and a callback has none.
+__attribute__((no_sanitize("function"))) void Process::finish(int Status) {
   while (!ExitHandlers.empty()) {
     const auto [Function, Argument] = ExitHandlers.back();
     ExitHandlers.pop_back();

@@ -1,4 +1,5 @@
 // Every way of passing values and control, within the machine and to the host.
+#define _GNU_SOURCE
 #include <complex.h>
 #include <errno.h>
 #include <math.h>
@@ -50,6 +51,9 @@ static int ascending(const void *A, const void *B) {
   if (*(const int *)A < 0 || *(const int *)B < 0)
     longjmp(Way, 7);
   return *(const int *)A - *(const int *)B;
+}
+static ssize_t measure(void *Name, const char *Text, size_t Size) {
+  return printf("%s %zu\n", (char *)Name, Size), Size;
 }
 static volatile sig_atomic_t Signalled;
 static void onSignal(int Number) { Signalled = Number; }
@@ -123,6 +127,10 @@ int main(int Count, char **Words) {
          isnan(Nan), !!isinf(1 / (Count - 1.)), Nan < 1, islessgreater(Nan, 1));
   printf("%d ", !fopen("/no/such/file", "r"));
   fprintf(stdout, "%d %d\n", errno == ENOENT, !&Missing);
+
+  FILE *Own = fopencookie("own", "w", (cookie_io_functions_t){.write = measure});
+  fputs("four", Own);
+  fclose(Own);
 
   static int Numbers[] = {3, 1, 2, -1};
   volatile int Jumps = 0;
