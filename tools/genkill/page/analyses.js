@@ -89,7 +89,7 @@ class AnalysisView {
     return [
       note(page.index.notDrawn ? `There is no picture: ${page.index.notDrawn}.`
         : `This function is too large to draw: it has ${this.blocks.length - 2} blocks.`),
-      table({}, ["Block", "Statements", "Successors"], rows)];
+      table({}, ["Block", "Statements", "Next"], rows)];
   }
 
   /**
