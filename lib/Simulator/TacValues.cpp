@@ -57,6 +57,19 @@ Error TacValues::set(StringRef Setting) {
   return Error::success();
 }
 
+/// A pointer is shown by what it points to, since addresses vary between runs.
+std::string TacValues::text(DataType T, int64_t Value) const {
+  if (T != DataType::Long)
+    return formatNumber(T, Value);
+  for (const auto [Index, D] : enumerate(P.Objects)) {
+    const uint64_t Offset = Value - Memory.address(Index);
+    if (D.Role != DataObject::Plain && Offset <= D.Space.Size)
+      return "&" + P.name(D.Name).str() +
+             (Offset == 0 ? "" : "[" + utostr(Offset) + "]");
+  }
+  return formatNumber(T, Value);
+}
+
 std::string TacValues::finalValues() const {
   std::vector<std::tuple<bool, StringRef, unsigned, size_t>> Shown;
   for (const auto [Index, D] : enumerate(P.Objects))
@@ -71,9 +84,8 @@ std::string TacValues::finalValues() const {
     const DataType T = P.Objects[Index].Element;
     Text += Name;
     for (size_t N = 0; N != Length; ++N)
-      Text +=
-          (N == 0 ? " = " : ", ") +
-          formatNumber(T, readValue(T, Memory.address(Index) + N * sizeOf(T)));
+      Text += (N == 0 ? " = " : ", ") +
+              text(T, readValue(T, Memory.address(Index) + N * sizeOf(T)));
     Text += '\n';
   }
   return Text;

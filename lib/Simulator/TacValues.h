@@ -19,6 +19,8 @@ public:
   std::string finalValues() const;
 
 private:
+  std::string text(DataType T, int64_t Value) const;
+
   const machine::Program &P;
   const Image &Memory;
   /// For each array that was set, how many elements were given.
