@@ -260,6 +260,8 @@ int64_t Process::callBack(unsigned Routine, MutableArrayRef<char> Area) {
            << machine::printable(P.name(P.Routines[Routine].Name)) << "'\n";
     std::_Exit(FaultStatus);
   }
+  if (HostReserve.contains(addressOf(__builtin_frame_address(0))))
+    fail("stack overflow");
   int64_t *const R = Code.Registers.data();
   const SmallVector<int64_t, 32> Saved(R, R + Code.RegistersInUse);
   const int64_t SavedLatch = R[Latch];

@@ -97,6 +97,8 @@ private:
   std::vector<std::unique_ptr<Bridge>> Calls, Callbacks;
 
   Region Stack;
+  /// The last of the host's own stack, which nested callbacks must leave free.
+  Region HostReserve;
   Activation *Top = nullptr, *Deepest = nullptr;
   Entry *Innermost = nullptr;
   const Step *Resume = nullptr;

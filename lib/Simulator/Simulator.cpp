@@ -8,6 +8,7 @@
 #include "llvm/Support/BuryPointer.h"
 #include <cerrno>
 #include <cstdio>
+#include <sys/resource.h>
 #include <unistd.h>
 
 using namespace llvm;
@@ -228,6 +229,10 @@ Outcome Process::run() {
   for (auto [Number, Old] : zip_equal(Signals, OldHandlers))
     sigaction(Number, &Handler, &Old);
 
+  if (rlimit Limit = {};
+      getrlimit(RLIMIT_STACK, &Limit) == 0 && Limit.rlim_cur != RLIM_INFINITY)
+    HostReserve = {addressOf(__builtin_frame_address(0)) - Limit.rlim_cur,
+                   Limit.rlim_cur / 8};
   if (sigsetjmp(Stop, 1) == 0)
     runMain();
 

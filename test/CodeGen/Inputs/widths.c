@@ -27,6 +27,17 @@ static void mix(unsigned long Word) { Hash = (Hash ^ Word) * 0x100000001B3 + (Ha
     printf("%d: %lx\n", N, Hash);                                              \
   }
 
+// clang 19 makes invalid IR of these at odd widths.
+#if __clang_major__ > 19
+#define OVERFLOWS                                                              \
+  mix(__builtin_add_overflow(X, Y, &Signed)), MIX(Signed);                     \
+  mix(__builtin_sub_overflow(A, B, &Unsigned)), MIX(Unsigned);                 \
+  mix(__builtin_mul_overflow(X, Y, &Signed)), MIX(Signed);                     \
+  mix(__builtin_mul_overflow(A, Y, &Unsigned)), MIX(Unsigned);
+#else
+#define OVERFLOWS
+#endif
+
 #define NARROW                                                                 \
   __typeof__(A) Unsigned;                                                      \
   __typeof__(X) Signed;                                                        \
@@ -34,10 +45,7 @@ static void mix(unsigned long Word) { Hash = (Hash ^ Word) * 0x100000001B3 + (Ha
     MIX(A / B), MIX(A % B);                                                    \
   if (Y != 0 && Y != -1)                                                       \
     MIX(X / Y), MIX(X % Y);                                                    \
-  mix(__builtin_add_overflow(X, Y, &Signed)), MIX(Signed);                     \
-  mix(__builtin_sub_overflow(A, B, &Unsigned)), MIX(Unsigned);                 \
-  mix(__builtin_mul_overflow(X, Y, &Signed)), MIX(Signed);                     \
-  mix(__builtin_mul_overflow(A, Y, &Unsigned)), MIX(Unsigned);                 \
+  OVERFLOWS                                                                    \
   mix(__builtin_popcountg(A)), mix(__builtin_clzg(A, 99));                     \
   mix(__builtin_ctzg(A, 99)), MIX(__builtin_elementwise_bitreverse(A));        \
   MIX(__builtin_elementwise_abs(X)), MIX(__builtin_elementwise_max(X, Y));     \
