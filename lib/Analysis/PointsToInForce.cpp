@@ -26,6 +26,8 @@ static void narrowEffects(View &V) {
   }
 }
 
+PointsToView::PointsToView(Function &F) : View(F) { ::narrowEffects(*this); }
+
 PointsToInForce::PointsToInForce(Function &F, FunctionAnalysisManager &FAM)
     : F(F), FAM(FAM) {
   dropCachedResults();

@@ -12,8 +12,13 @@
 
 namespace genkill {
 
-/// While one of these lives, the cached view says that a load or store may read
-/// or write only the variables that its pointer may point to. All analyses
+/// A view in which a load or store may read or write only the variables that
+/// its pointer may point to.
+struct PointsToView : View {
+  explicit PointsToView(llvm::Function &F);
+};
+
+/// While one of these lives, the cached view is like that too. All analyses
 /// that are asked for in that time gain by it.
 class PointsToInForce {
 public:

@@ -35,7 +35,7 @@ static bool assignsConstant(const Instruction &I) {
 static void replaceConstantUses(Editor &E) {
   if (none_of(instructions(E.function()), assignsConstant))
     return;
-  const View &V = E.variableView();
+  const View &V = E.pointsToView();
   const ReachingDefinitions Defs(V, ReachingDefinitions::Numbering::ByConstant);
   if (Defs.numFacts() == 0 || !E.fits(Defs))
     return;
@@ -66,7 +66,7 @@ static void evaluateConstants(Editor &E) {
       Value *Known = isa<PHINode>(I) ? simplify(I) : foldIfConstant(I);
       if (!isa_and_nonnull<Constant>(Known))
         continue;
-      E.emit("Folded", I, "the value is always {0}", {Known});
+      E.emitValue("Folded", I, Known);
       E.replace(I, Known);
     }
   }

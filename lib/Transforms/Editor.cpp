@@ -1,6 +1,7 @@
 //===- Editor.cpp - One run of a pass on a function -----------------------===//
 
 #include "Transforms/Editor.h"
+#include "Analysis/PointsToInForce.h"
 #include "llvm/IR/Constants.h"
 #include "llvm/Transforms/Utils/Local.h"
 
@@ -10,6 +11,10 @@ using namespace genkill;
 const ControlFlow &Editor::controlFlow() const {
   FAM.registerPass([] { return ControlFlowAnalysis(); });
   return FAM.getResult<ControlFlowAnalysis>(F);
+}
+
+const View &Editor::pointsToView() const {
+  return forSpeed() ? cached<View>(F, FAM) : cached<PointsToView>(F, FAM);
 }
 
 bool Editor::fits(const GenKillAnalysis &A) const {

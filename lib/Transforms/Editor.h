@@ -30,9 +30,10 @@ public:
 
   /// Analyses describe the function as of the last commit.
   const View &view() const {
-    return forSpeed() ? registerView() : variableView();
+    return forSpeed() ? registerView() : cached<View>(F, FAM);
   }
-  const View &variableView() const { return cached<View>(F, FAM); }
+  /// The view that knows most about which variables a pointer can reach.
+  const View &pointsToView() const;
   const View &registerView() const { return cached<RegisterView>(F, FAM); }
   const ControlFlow &controlFlow() const;
   /// Whether \p A is small enough to solve. If not, tells the user.

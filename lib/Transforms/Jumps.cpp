@@ -96,8 +96,9 @@ static void skipJump(Editor &E, BasicBlock &BB,
   for (BasicBlock *From : Sources) {
     if (!bypass(*From, BB, *To))
       continue;
-    E.emit("JumpToJump", *From->getTerminator(),
-           "goes straight to {0} instead of by way of another jump", {To});
+    if (!E.showAsOne(&BB, To))
+      E.emit("JumpToJump", *From->getTerminator(),
+             "goes straight to {0} instead of by way of another jump", {To});
     E.changedControlFlow();
   }
   if (pred_empty(&BB)) {
@@ -117,7 +118,8 @@ static bool absorbSuccessor(Editor &E, BasicBlock &BB) {
   if (BB.isEntryBlock() &&
       any_of(*Next, [](const Instruction &I) { return isa<AllocaInst>(I); }))
     return false;
-  E.emit("Merged", Next->front(), "joined to the only block that leads here");
+  if (!E.showAsOne(&BB, Next))
+    E.emit("Merged", Next->front(), "joined to the only block that leads here");
   for (PHINode &Phi : make_early_inc_range(Next->phis())) {
     Phi.replaceAllUsesWith(Phi.getIncomingValue(0));
     Phi.eraseFromParent();

@@ -35,14 +35,16 @@ static bool canRotate(const LoopRegion &L) {
 /// Rotates those of the loops \p Ids that can be, and commits.
 static void rotate(Editor &E, ArrayRef<LoopId> Ids) {
   const MemoryModel Memory(E.function());
-  SmallVector<std::pair<BasicBlock *, BasicBlock *>> Chosen;
+  SmallVector<std::tuple<BasicBlock *, BasicBlock *, BasicBlock *>> Chosen;
   for (const LoopId Id : Ids)
     if (const LoopRegion L(E.controlFlow(), Memory, Id);
         L.preheader() && canRotate(L))
-      Chosen.emplace_back(&L.header(), L.preheader());
+      Chosen.emplace_back(
+          &L.header(), L.preheader(),
+          E.controlFlow().block(*max_element(L.shape().Latches)));
 
   NewVariables Repairs(E, /*KeepInMemory=*/false);
-  for (const auto &[Header, Preheader] : Chosen) {
+  for (const auto &[Header, Preheader, LastLatch] : Chosen) {
     E.emit("Rotated", *Header->getTerminator(),
            "tested once before the loop, and then at the end of each round");
     // The header's branch becomes the back edge, which carries the loop's
@@ -55,6 +57,7 @@ static void rotate(Editor &E, ArrayRef<LoopId> Ids) {
       }
     }
     duplicateInto(E, *Header, *Preheader, Repairs);
+    Header->moveAfter(LastLatch);
   }
   Repairs.finish();
 }
@@ -113,7 +116,8 @@ bool Hoister::isPartOfUser(const Instruction &I) const {
   if (isa<CmpInst>(I))
     return OnlyFeeds([](const User *U) { return isa<BranchInst>(U); });
   if (const auto *GEP = dyn_cast<GetElementPtrInst>(&I))
-    return GEP->hasAllConstantIndices() &&
+    return (GEP->hasAllConstantIndices() ||
+            (!E.forSpeed() && GEP->getSourceElementType()->isIntegerTy(8))) &&
            OnlyFeeds([](const User *U) { return isa<LoadInst, StoreInst>(U); });
   if (E.forSpeed())
     return false;

@@ -40,11 +40,12 @@ void genkill::addCoursePipeline(FunctionPassManager &FPM) {
   Scalar.addPass(ConstPropPass<>());
   Scalar.addPass(FoldPass<>());
   Scalar.addPass(JumpsPass<>());
-  // Each of these two leaves copies, which the next two see through and drop.
+  // The first leaves copies, which the next two see through and drop.
   Scalar.addPass(CSEPass<>());
-  Scalar.addPass(LVNPass<>());
   Scalar.addPass(CopyPropPass<>());
   Scalar.addPass(DCEPass<>());
+  // It overlaps with those three, so it gets only what they cannot see.
+  Scalar.addPass(LVNPass<>());
   // Loops wait until each product is computed once, so that it gets one
   // induction variable. What is invariant must be out before that is found.
   Loops.addPass(LICMPass<>());

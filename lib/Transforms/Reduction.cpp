@@ -119,7 +119,12 @@ void ReducedVariable::addStep(const BasicInduction::Step &Step) {
     New = B.CreatePtrAdd(
         Old, Down ? compute(Instruction::Sub, number(0), Amount) : Amount);
   } else {
-    New = B.CreateBinOp(Step.Sum->getOpcode(), Old, Amount);
+    // `t - 4` reads better than `t + -4`.
+    const auto *Known = dyn_cast<ConstantInt>(Amount);
+    const bool Flip = Known && Known->isNegative();
+    New = B.CreateBinOp(Down != Flip ? Instruction::Sub : Instruction::Add, Old,
+                        Flip ? compute(Instruction::Sub, number(0), Amount)
+                             : Amount);
     cast<Instruction>(New)->setHasNoSignedWrap(isExact());
   }
   storeBefore(AfterStep, New, Slot);

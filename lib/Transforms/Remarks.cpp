@@ -72,7 +72,21 @@ void Remarks::write(const char *Kind, const Instruction &I, StringRef Why,
        Why = Why.drop_front(Open + 3))
     Text += Why.take_front(Open).str() + nameOf(Values[Why[Open + 1] - '0']);
   Text += Why;
+  const std::pair<const void *, std::string> This(I.getParent(), Text);
+  if (std::exchange(Last, This) == This)
+    return;
   F.getContext().diagnose(OptimizationRemark(Pass, Kind, &I) << Text);
+}
+
+void Remarks::emitValue(const char *Kind, const Instruction &I,
+                        const Value *Result) const {
+  // A listing may show a branch with its test inverted.
+  const bool IsTest = Wanted && isa<Constant>(Result) && I.hasOneUse() &&
+                      isa<BranchInst>(I.user_back());
+  emit(Kind, I,
+       IsTest ? "the test always comes out the same"
+              : "the value is always {0}",
+       {Result});
 }
 
 void Remarks::tooLarge() const {

@@ -33,6 +33,16 @@ public:
       write(Kind, I, Why, Values);
   }
 
+  /// Says that \p I always gives \p Result.
+  void emitValue(const char *Kind, const llvm::Instruction &I,
+                 const llvm::Value *Result) const;
+
+  /// Whether a listing shows \p A and \p B as one block. Joining those is no
+  /// news.
+  bool showAsOne(const llvm::Value *A, const llvm::Value *B) const {
+    return Wanted && nameOf(A) == nameOf(B);
+  }
+
   /// Says that the pass left the function alone because of its size.
   void tooLarge() const;
 
@@ -44,6 +54,8 @@ private:
   llvm::Function &F;
   const char *Pass;
   bool Wanted;
+  /// One statement may be several instructions, each with the same to say.
+  mutable std::pair<const void *, std::string> Last;
   llvm::DenseMap<const llvm::Value *, std::string> Statements, ValueNames;
 };
 

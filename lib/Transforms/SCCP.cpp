@@ -174,8 +174,10 @@ void genkill::propagateConditionalConstants(Editor &E) {
       Constant *Known = I.use_empty() ? nullptr : Result.cellOf(&I).constant();
       if (!Known)
         continue;
-      E.emit("Constant", I, "the value is {0} on every path that can be taken",
-             {Known});
+      // A branch gets its own remark.
+      if (!isa<BranchInst>(I.user_back()))
+        E.emit("Constant", I,
+               "the value is {0} on every path that can be taken", {Known});
       E.replace(I, Known);
     }
   }

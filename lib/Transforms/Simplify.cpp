@@ -215,7 +215,7 @@ Value *genkill::simplify(Instruction &I) {
 Value *genkill::applyIdentities(Editor &E, Instruction &Start) {
   for (Instruction *I = &Start;;) {
     if (Value *Same = simplify(*I)) {
-      E.emit("Simplified", Start, "the value is always {0}", {Same});
+      E.emitValue("Simplified", Start, Same);
       E.replace(*I, Same);
       return Same;
     }

@@ -100,7 +100,9 @@ static std::optional<ModRefInfo> usesOf(const Argument &Pointer) {
                  Call->doesNotCapture(U.getOperandNo())) {
         if (!Call->onlyReadsMemory(U.getOperandNo()))
           Kind = ModRefInfo::ModRef;
-      } else {
+      } else if (!isa<ICmpInst>(I) ||
+                 objectOf(I->getOperand(1 - U.getOperandNo())) != &Pointer) {
+        // Only a comparison within the object tells nothing of where that is.
         return std::nullopt;
       }
     }
