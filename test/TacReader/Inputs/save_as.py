@@ -3,8 +3,8 @@
 from pathlib import Path
 
 TEXT = ("// Übung für Anfänger\n"
-        "1) i = n - 1\n2) x = i * 2\n3) if x <= n goto 2\n4) if x != 0 goto 1\n"
-        "5) if x >= 9 goto 1\n")
+        "1) i = n - 1\n2) x = i * 2\n3) if x <= n goto 2\n"
+        "4) if x != 0 goto 1\n5) if x >= 9 goto 1\n")
 SLIDE = TEXT.translate({ord("-"): "−", ord("*"): "×", ord(" "): "\u00a0"})
 for plain, fancy in [("<=", "≤"), (">=", "≥"), ("!=", "≠"), ("=", "←")]:
     SLIDE = SLIDE.replace(plain, fancy)
