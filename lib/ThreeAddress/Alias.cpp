@@ -109,7 +109,8 @@ Location MemoryModel::locationOf(const Value *Address, uint64_t Size) const {
 }
 
 Location MemoryModel::locationOf(const Instruction &Access) const {
-  const TypeSize Size = Layout.getTypeStoreSize(getLoadStoreType(&Access));
+  const Value *Moved = isa<LoadInst>(Access) ? &Access : Access.getOperand(0);
+  const TypeSize Size = Layout.getTypeStoreSize(Moved->getType());
   Location L = locationOf(getLoadStorePointerOperand(&Access),
                           Size.isScalable() ? Location::AnySize
                                             : Size.getKnownMinValue());

@@ -36,6 +36,11 @@ void genkill::keepCommonFlags(ArrayRef<const Statement *> Occurrences) {
 }
 
 bool genkill::isNearlyFree(const Statement *S) {
+  // Sharing `i + 1` would also hide a loop's step from gk-iv.
+  if (S->Opcode == Instruction::Add && !S->Implicit &&
+      isa<PHINode>(S->Inst->getOperand(0)) &&
+      isa<Constant>(S->Inst->getOperand(1)))
+    return true;
   return S->Kind == Form::Address || S->Implicit ||
          isa<CmpInst, TruncInst>(S->Inst);
 }

@@ -17,7 +17,7 @@ void keepCommonFlags(llvm::Instruction &Kept, const llvm::Instruction &Other);
 void keepCommonFlags(llvm::ArrayRef<const Statement *> Occurrences);
 
 /// Whether \p S costs less than the register that would carry its value across
-/// blocks: an addressing mode or a branch does it for nothing.
+/// blocks: an addressing mode or a branch can do it for nothing.
 bool isNearlyFree(const Statement *S);
 
 /// Computes the right side of \p S again, just before \p At.
