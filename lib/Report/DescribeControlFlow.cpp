@@ -209,7 +209,8 @@ Error genkill::describeLoops(Subject &S) {
   const Connectedness D = connectedness(R.Graph, Loops);
   R.addBlockColumn({"depth", "Loop depth"},
                    [&](BlockId B) { return Loops.depth(B); });
-  R.Tables = {std::move(*BackEdges), loopTable(R, Loops), passTable(S, D.Value + 2)};
+  R.Tables = {std::move(*BackEdges), loopTable(R, Loops),
+              passTable(S, D.Value + 2)};
   R.Properties = {
       {{"reducible", "Reducible"}, Loops.isReducible()},
       {{"irreducible_edges", "Retreating edges that are not back edges"},

@@ -110,7 +110,7 @@ struct Iteration {
 struct Diagram {
   struct Node {
     std::string Text;
-    std::string Aside; ///< Written beside the node.
+    std::string Aside;  ///< Written beside the node.
     bool Faded = false; ///< Drawn with a dashed outline.
     std::vector<unsigned> Children;
   };

@@ -105,9 +105,8 @@ Error genkill::printReport(const Printer &P, Module &M,
     if (!Described)
       return Described.takeError();
     if (Error E = checkBytes(Bytes += printedSize(*Described)))
-      return makeError("cannot print " + P.Name +
-                       " of all functions: " + toString(std::move(E)) +
-                       "; choose one with 'function'");
+      return makeError("cannot print " + P.Name + " of all functions: " +
+                       toString(std::move(E)) + "; choose one with 'function'");
     R.Functions.push_back(std::move(*Described));
   }
   if (Selective && R.Functions.empty())

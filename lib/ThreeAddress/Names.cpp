@@ -101,8 +101,10 @@ void Names::nameTemporaries() {
     if (S.Result == None || !V.variable(S.Result).isTemporary() || S.Implicit)
       continue;
     StringRef Wanted = InSource.lookup(S.Inst);
-    if (Wanted.empty() && (!Generated || S.Kind == Form::Phi))
+    if (Wanted.empty() && !Generated)
       Wanted = S.Inst->getName();
+    else if (Wanted.empty() && S.Kind == Form::Phi)
+      Wanted = S.Inst->getName().split('.').first;
     Variables[S.Result] = claim(Wanted);
   }
   for (const Statement &S : V.statements())

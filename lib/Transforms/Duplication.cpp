@@ -46,8 +46,11 @@ static void demote(Instruction &I, NewVariables &Repairs) {
     Instruction &At = placeOfUse(U);
     if (At.getParent() == &BB)
       continue;
-    if (!Slot)
+    if (!Slot) {
       Slot = Repairs.create(I.getType());
+      if (isa<PHINode>(I))
+        Slot->setName(I.getName());
+    }
     LoadInst *&Load = Loads[&At];
     if (!Load)
       Load = loadBefore(At, Slot, I.getType());

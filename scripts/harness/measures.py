@@ -5,6 +5,7 @@ import functools
 import os
 import re
 from dataclasses import dataclass
+from operator import attrgetter
 from pathlib import Path
 from typing import Iterator, Sequence
 
@@ -50,8 +51,8 @@ class Subject:
         self.name = program.source.stem
         self.front_end = FrontEnd(tools, program, folder)
         self.folder = folder
-        self._optimisers = [tools.opt(passes),
-                            [tools.llvm("opt"), f"-passes={COUNTERPART}"]]
+        self._optimisers: list[Command] = [
+            tools.opt(passes), [tools.llvm("opt"), f"-passes={COUNTERPART}"]]
 
     @functools.cached_property
     def optimised(self) -> list[Path]:
@@ -90,8 +91,7 @@ class Measures:
         while len(rounds) < self._repeats and \
                 sum(each.seconds for row in rounds for each in row) < 5:
             rounds.append([run(command) for command in commands])
-        return [min(runs, key=lambda each: each.seconds)
-                for runs in zip(*rounds)]
+        return [min(runs, key=attrgetter("seconds")) for runs in zip(*rounds)]
 
     def _net_costs(self, hosts: Sequence[tuple[Command, str, Path]]
                    ) -> list[Result]:

@@ -21,6 +21,10 @@ def _divide(a: int, b: int) -> int:
     return abs(a) // abs(b) * (1 if (a < 0) == (b < 0) else -1)
 
 
+def _remainder(a: int, b: int) -> Number:
+    return a - b * _divide(a, b)
+
+
 def _shift_left(a: int, b: int) -> int:
     if a < 0 or not 0 <= b < 32:
         raise Undefined("shift")
@@ -35,7 +39,7 @@ def _shift_right(a: int, b: int) -> int:
 
 OPERATIONS: dict[type, Callable[..., Number]] = {
     ast.Add: operator.add, ast.Sub: operator.sub, ast.Mult: operator.mul,
-    ast.Div: _divide, ast.Mod: lambda a, b: a - b * _divide(a, b),
+    ast.Div: _divide, ast.Mod: _remainder,
     ast.BitAnd: operator.and_, ast.BitOr: operator.or_,
     ast.BitXor: operator.xor, ast.LShift: _shift_left,
     ast.RShift: _shift_right, ast.USub: operator.neg,

@@ -84,8 +84,9 @@ class Trial:
                  *program.settings], program.expected)
 
         passes = self._any_passes()
-        yield simulate(source, *self._rng.choice(
-            [[], ["--passes", passes], ["--passes", self._any_passes()]]))
+        flags: list[list[str]] = [[], ["--passes", passes],
+                                  ["--passes", self._any_passes()]]
+        yield simulate(source, *self._rng.choice(flags))
         written = self._folder / "input.optimised.tac"
         verdict = self._verdict([genkill, "opt", source, "--passes", passes,
                                  "--emit", "tac", "-o", written])

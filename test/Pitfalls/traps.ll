@@ -93,3 +93,37 @@ divide:
 latch:
   br label %loop
 }
+
+; The loop may be left before the division.
+; CHECK-LABEL: @zero_trips(
+; CHECK-NOT: sdiv
+; CHECK: br i1
+define i32 @zero_trips(i32 %a, i32 %b, i32 %n) {
+entry:
+  br label %test
+test:
+  %s = phi i32 [ 0, %entry ], [ %t, %body ]
+  %stop = icmp sge i32 %s, %n
+  br i1 %stop, label %done, label %body
+body:
+  %q = sdiv i32 %a, %b
+  %t = add i32 %s, %q
+  br label %test
+done:
+  ret i32 %s
+}
+
+; INT_MIN / -1 traps too.
+; CHECK-LABEL: @minus_one(
+; CHECK-NOT: sdiv
+; CHECK: br i1
+define void @minus_one(i32 %a, i1 %c) {
+entry:
+  br label %loop
+loop:
+  br i1 %c, label %divide, label %loop
+divide:
+  %q = sdiv i32 %a, -1
+  store volatile i32 %q, ptr @g
+  br label %loop
+}
