@@ -5,6 +5,7 @@ import hashlib
 import os
 import random
 import shutil
+import tempfile
 from pathlib import Path
 
 from . import cache
@@ -36,7 +37,9 @@ def _options(seed: int) -> list[str]:
 def _version() -> str:
     if not shutil.which("csmith"):
         raise UsageError("csmith is missing; scripts/test installs it")
-    return check(["csmith", "--version"]).text
+    # Whatever it is asked, it leaves a file in the current folder.
+    with tempfile.TemporaryDirectory() as folder:
+        return check(["csmith", "--version"], cwd=Path(folder)).text
 
 
 def generate(seed: int, folder: Path) -> Program:

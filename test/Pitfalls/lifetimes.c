@@ -2,6 +2,7 @@
 // RUN: %emit-tagged-ir %s > %t.ll
 // RUN: %opt -S %t.ll -passes=gk-ssa | FileCheck %s --check-prefix=SSA
 // RUN: %opt -S %t.ll -passes=gk-constprop | FileCheck %s --check-prefix=CONST
+// RUN: %opt -S %t.ll -passes=gk-sccp | FileCheck %s --check-prefix=SSA
 // RUN: %opt -S %t.ll -passes=gk-ssa,gk-gvn | FileCheck %s --check-prefix=FRESH
 // RUN: %opt -S %t.ll -passes=gk-ssa,gk-licm | FileCheck %s --check-prefix=FRESH
 // RUN: %opt -S %t.ll -passes='genkill<course>' | FileCheck %s --check-prefix=FRESH

@@ -22,6 +22,20 @@ join:
   ret i32 %r
 }
 
+define i32 @several_hops(i32 %k) noinline {
+entry:
+  switch i32 %k, label %other [ i32 2, label %hop
+                                i32 3, label %hop ]
+hop:
+  br label %join
+other:
+  store i32 %k, ptr @g
+  br label %join
+join:
+  %p = phi i32 [ 20, %hop ], [ 30, %other ]
+  ret i32 %p
+}
+
 define i32 @decided(i32 %a) noinline {
 entry:
   switch i32 1, label %other [ i32 0, label %join
@@ -103,5 +117,7 @@ define i32 @main() {
   call void @expect(i32 %e, i32 4)
   %f = call i32 @two_rounds(i32 3)
   call void @expect(i32 %f, i32 3)
+  %h = call i32 @several_hops(i32 3)
+  call void @expect(i32 %h, i32 20)
   ret i32 0
 }
