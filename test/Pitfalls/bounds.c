@@ -80,6 +80,16 @@ int long_counter(long n) {
   return s;
 }
 
+int size_counter(int *p, size_t n) {
+  int s = 0;
+  for (size_t i = 0; i < n; i++) {
+    if (!p[i])
+      break;
+    s++;
+  }
+  return s;
+}
+
 int moving_bound(void) {
   int n = 0;
   unsigned j = 10;
@@ -98,6 +108,7 @@ int main(void) {
   EXPECT(wraps(0, 9) == 12 && wraps(UINT_MAX - 2, UINT_MAX) == 3);
   EXPECT(wraps_as_index(-2) == 15);
   EXPECT(long_counter(LONG_MAX / 2 + 2) == 15);
+  EXPECT(size_counter(a, LONG_MAX / 2 + 2) == 15);
   EXPECT(moving_bound() == 8);
   return 0;
 }

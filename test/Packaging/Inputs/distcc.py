@@ -62,7 +62,8 @@ def compare(title, flags, client={}, server={}):
     print(f"{title}: {'same' if remote == local else 'different'}")
 
 
-with tempfile.TemporaryDirectory() as folder:
+# Not under TMPDIR, which lit keeps private.
+with tempfile.TemporaryDirectory(dir="/tmp") as folder:
     # Started by root, the daemon runs as another user.
     os.chmod(folder, 0o1777)
     plugin = shutil.copy(plugin, folder)

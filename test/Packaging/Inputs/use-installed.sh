@@ -7,7 +7,8 @@ genkill=$1/bin/genkill
 
 plugin=$("$genkill" --plugin-path)
 [[ $plugin -ef $1/lib/libGenKill.so ]]
-if llvm-readelf -d "$genkill" "$plugin" | cat - "$1"/lib/cmake/GenKill/* |
+if llvm-readelf -d "$genkill" "$plugin" | grep -v '^File:' |
+  cat - "$1"/lib/cmake/GenKill/* |
   grep -F -e "$GENKILL_BUILD_DIR/" -e "$(realpath "$project/../../../..")/"; then
   exit 1
 fi
