@@ -90,7 +90,8 @@ StatementReader::StatementReader(View &V)
         if (!isa<Constant>(Input))
           PhiInputs[Phi.getIncomingBlock(Input)].push_back(Input);
   }
-  V.Statements.reserve(Instructions);
+  // An address may take several statements.
+  V.Statements.reserve(Instructions + Instructions / 2);
   Temporaries.reserve(Instructions / 2);
 }
 

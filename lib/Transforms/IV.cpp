@@ -145,7 +145,9 @@ static bool reduceLoops(Editor &E, NewVariables &Variables) {
     if (!L.preheader() || (WantsPreheaders && L.shape().Parent != None))
       continue;
     R.run(Candidates);
-    Memory.forgetAddresses();
+    // A stepping pointer holds the address of its array.
+    if (E.forSpeed())
+      Memory.forgetAddresses();
   }
   return WantsPreheaders;
 }

@@ -116,9 +116,59 @@ void Mover::run() {
   }
 }
 
+namespace {
+/// Rules out, without solving anything, most expressions that cannot move.
+class Candidates {
+public:
+  explicit Candidates(const View &V) : V(V), MayRepeat(V.graph().size()) {
+    // In reverse postorder, a block on a cycle lies under a retreating edge.
+    const FlowGraph &G = V.graph();
+    unsigned Lowest = None;
+    for (const BlockId B : reverse(G.reversePostorder())) {
+      for (const BlockId Next : G.successors(B))
+        Lowest = std::min(Lowest, G.rank(Next));
+      MayRepeat[B] = Lowest <= G.rank(B);
+    }
+    for (const Statement &S : V.statements())
+      if (S.Assignment)
+        Assigned.insert({S.Result, S.Block});
+  }
+
+  bool mayMove(ArrayRef<const Statement *> Occurrences) const {
+    // Within one block, only the last time round a loop can supply the value,
+    // or a store.
+    const Statement &First = *Occurrences.front();
+    if (First.Block == Occurrences.back()->Block && First.Kind != Form::Load &&
+        (!MayRepeat[First.Block] ||
+         any_of(First.Operands, [&](const Operand &Op) {
+           return Op.isVariable() && Assigned.contains({Op.Var, First.Block});
+         })))
+      return false;
+    return any_of(Occurrences,
+                  [&](const Statement *S) { return hasOperandsOnEntry(*S); });
+  }
+
+private:
+  bool hasOperandsOnEntry(const Statement &S) const {
+    return none_of(S.Operands, [&](const Operand &Op) {
+      const unsigned Def =
+          Op.isVariable() ? V.variable(Op.Var).Definition : None;
+      return Def != None && V.statements()[Def].Block == S.Block;
+    });
+  }
+
+  const View &V;
+  BitVector MayRepeat;
+  DenseSet<std::pair<VarId, BlockId>> Assigned;
+};
+} // namespace
+
 static void moveOnce(Editor &E, NewVariables &Temporaries) {
   const View &V = Temporaries.stayInMemory() ? E.view() : E.registerView();
+  const Candidates Filter(V);
   LazyCodeMotion Plan(V, [&](ArrayRef<const Statement *> Occurrences) {
+    if (!Filter.mayMove(Occurrences))
+      return false;
     if (!E.forSpeed())
       return true;
     // On its own, only a read gains: from a store, or from the last iteration.

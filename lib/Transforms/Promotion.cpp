@@ -36,7 +36,8 @@ private:
   using Access = std::pair<Instruction *, unsigned>;
 
   void findAccesses();
-  void placePhis(ArrayRef<unsigned> Batch);
+  void markLiveIn(unsigned Index);
+  void placePhis(unsigned Index);
   void rename();
   void renameBlock(BlockId B);
   void assign(unsigned Index, Value *Val);
@@ -44,6 +45,11 @@ private:
   const ControlFlow &CFG;
   std::optional<DIBuilder> DebugInfo;
   std::vector<Slot> Slots;
+  /// By block: the last slot found to be assigned in it, and live into it.
+  struct Mark {
+    unsigned Assigned = None, LiveIn = None;
+  };
+  std::vector<Mark> Marks;
   std::vector<Access> Accesses;
   std::vector<unsigned> FirstAccess;
   std::vector<SmallVector<Access, 0>> Phis;
@@ -53,7 +59,7 @@ private:
 } // namespace
 
 Promoter::Promoter(Editor &E, ArrayRef<AllocaInst *> Allocas)
-    : CFG(E.controlFlow()), Phis(CFG.graph().size()) {
+    : CFG(E.controlFlow()), Marks(CFG.graph().size()), Phis(Marks.size()) {
   Slots.reserve(Allocas.size());
   for (AllocaInst *Home : Allocas) {
     Slots.push_back({Home,
@@ -95,34 +101,38 @@ void Promoter::findAccesses() {
   FirstAccess.push_back(Accesses.size());
 }
 
-void Promoter::placePhis(ArrayRef<unsigned> Batch) {
-  const FlowGraph &G = CFG.graph();
-  GenKillSets Sets(Direction::Backward, Meet::Union, G.size(), Batch.size());
-  for (const auto [Fact, Index] : enumerate(Batch)) {
-    for (const BlockId B : Slots[Index].ExposedIn)
-      Sets.Gen[B].set(Fact);
-    for (const BlockId B : Slots[Index].AssignedIn)
-      Sets.Kill[B].set(Fact);
-  }
-  const GenKillSolution Live = solve(G, Sets);
+/// Liveness for one variable: from each read, back to the assignments. As a bit
+/// vector it would take time in all blocks, however short the variable's life.
+void Promoter::markLiveIn(unsigned Index) {
+  const Slot &S = Slots[Index];
+  for (const BlockId B : S.AssignedIn)
+    Marks[B].Assigned = Index;
+  SmallVector<BlockId, 16> Pending{ArrayRef(S.ExposedIn)};
+  for (const BlockId B : Pending)
+    Marks[B].LiveIn = Index;
+  while (!Pending.empty())
+    for (const BlockId B : CFG.graph().predecessors(Pending.pop_back_val()))
+      if (Marks[B].Assigned != Index &&
+          std::exchange(Marks[B].LiveIn, Index) != Index)
+        Pending.push_back(B);
+}
 
-  const Frontiers &Frontier = CFG.frontiers();
-  for (const auto [Fact, Index] : enumerate(Batch)) {
-    const AllocaInst *Home = Slots[Index].Home;
-    SmallVector<BlockId, 16> Pending{ArrayRef(Slots[Index].AssignedIn)};
-    while (!Pending.empty()) {
-      for (const BlockId Join : Frontier[Pending.pop_back_val()]) {
-        if (!Live.In[Join].test(Fact) ||
-            (!Phis[Join].empty() && Phis[Join].back().second == Index))
-          continue;
-        Phis[Join].emplace_back(
-            PHINode::Create(Home->getAllocatedType(),
-                            G.predecessors(Join).size(),
-                            Home->hasName() ? Home->getName() + "." : Twine(),
-                            CFG.block(Join)->begin()),
-            Index);
-        Pending.push_back(Join);
-      }
+void Promoter::placePhis(unsigned Index) {
+  markLiveIn(Index);
+  const AllocaInst *Home = Slots[Index].Home;
+  SmallVector<BlockId, 16> Pending{ArrayRef(Slots[Index].AssignedIn)};
+  while (!Pending.empty()) {
+    for (const BlockId Join : CFG.frontiers()[Pending.pop_back_val()]) {
+      // Giving the block its phi clears its mark.
+      if (std::exchange(Marks[Join].LiveIn, None) != Index)
+        continue;
+      Phis[Join].emplace_back(
+          PHINode::Create(Home->getAllocatedType(),
+                          CFG.graph().predecessors(Join).size(),
+                          Home->hasName() ? Home->getName() + "." : Twine(),
+                          CFG.block(Join)->begin()),
+          Index);
+      Pending.push_back(Join);
     }
   }
 }
@@ -185,16 +195,12 @@ void Promoter::run() {
   findAccesses();
 
   // Only a variable that is read before it is assigned, in some block, can be
-  // live at a join. Batches keep the liveness sets within the size limit.
-  SmallVector<unsigned, 32> Crossing;
+  // live at a join.
   for (const auto [Index, S] : enumerate(Slots))
     if (!S.ExposedIn.empty() && any_of(S.AssignedIn, [&](BlockId B) {
           return !CFG.frontiers()[B].empty();
         }))
-      Crossing.push_back(Index);
-  const size_t BatchSize = MaxMatrixBits / CFG.graph().size();
-  for (size_t First = 0; First < Crossing.size(); First += BatchSize)
-    placePhis(ArrayRef(Crossing).drop_front(First).take_front(BatchSize));
+      placePhis(Index);
 
   rename();
   for (const Slot &S : Slots) {

@@ -28,7 +28,8 @@ class Trial:
         self._rng = random.Random(seed)
 
     def _one_pass(self) -> str:
-        return self._rng.choice(self._tools.transformations)
+        return self._rng.choice(self._tools.transformations) + \
+            self._rng.choice(["", "", "<speed>"])
 
     def _shuffled_passes(self) -> str:
         return ",".join(self._one_pass()

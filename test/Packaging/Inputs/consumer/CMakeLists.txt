@@ -11,7 +11,9 @@ else()
 endif()
 
 add_library(area OBJECT ../project/area.c)
-add_dependencies(area GenKill::GenKill)
+# Naming the plugin itself here would only order the link, not the compiling.
+add_custom_target(plugin DEPENDS $<TARGET_FILE:GenKill::GenKill>)
+add_dependencies(area plugin)
 target_compile_options(area PRIVATE
   -fpass-plugin=$<TARGET_FILE:GenKill::GenKill> -Rpass=gk-)
 
