@@ -129,16 +129,20 @@ public:
         Lowest = std::min(Lowest, G.rank(Next));
       MayRepeat[B] = Lowest <= G.rank(B);
     }
-    for (const Statement &S : V.statements())
+    for (const Statement &S : V.statements()) {
       if (S.Assignment)
         Assigned.insert({S.Result, S.Block});
+      if (S.Kind == Form::Store)
+        StoredAt.insert(addressOf(S));
+    }
   }
 
   bool mayMove(ArrayRef<const Statement *> Occurrences) const {
     // Within one block, only the last time round a loop can supply the value,
     // or a store.
     const Statement &First = *Occurrences.front();
-    if (First.Block == Occurrences.back()->Block && First.Kind != Form::Load &&
+    if (First.Block == Occurrences.back()->Block &&
+        (First.Kind != Form::Load || !StoredAt.contains(addressOf(First))) &&
         (!MayRepeat[First.Block] ||
          any_of(First.Operands, [&](const Operand &Op) {
            return Op.isVariable() && Assigned.contains({Op.Var, First.Block});
@@ -149,6 +153,10 @@ public:
   }
 
 private:
+  /// The variables in the address of a load or store.
+  static std::pair<uint64_t, uint64_t> addressOf(const Statement &S) {
+    return {S.Operands[0].Var, S.Operands[1].Var};
+  }
   bool hasOperandsOnEntry(const Statement &S) const {
     return none_of(S.Operands, [&](const Operand &Op) {
       const unsigned Def =
@@ -160,6 +168,7 @@ private:
   const View &V;
   BitVector MayRepeat;
   DenseSet<std::pair<VarId, BlockId>> Assigned;
+  DenseSet<std::pair<uint64_t, uint64_t>> StoredAt;
 };
 } // namespace
 
