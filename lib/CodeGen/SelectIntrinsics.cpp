@@ -257,8 +257,7 @@ Values Selector::floatIntrinsic(const IntrinsicInst &Call, Arguments Args) {
   return Result;
 }
 
-static bool hasSystemVArguments(const Module &M) {
-  const Triple Target(M.getTargetTriple());
+static bool hasSystemVArguments(const Triple &Target) {
   return Target.getArch() == Triple::UnknownArch ||
          (Target.getArch() == Triple::x86_64 && !Target.isOSWindows());
 }
@@ -310,7 +309,7 @@ Values Selector::intrinsic(const IntrinsicInst &Call, Arguments Args) {
     return {B.op(Opcode::ADD, Long, Args[0][0], Distance[0])};
   }
   case Intrinsic::vastart:
-    if (!hasSystemVArguments(*Call.getModule()))
+    if (!hasSystemVArguments(Triple(Call.getModule()->getTargetTriple())))
       return refuse("va_start for a target other than x86-64");
     return libraryCall("va_start", Ty, {{Long, Args[0][0]}});
   case Intrinsic::vacopy:
