@@ -18,18 +18,19 @@ GenKillSolution genkill::solve(const FlowGraph &G, const GenKillSets &Sets,
   BitMatrix &Before = Forward ? S.In : S.Out;
   BitMatrix &After = Forward ? S.Out : S.In;
 
-  // The identity of the meet is also the first guess for every block.
+  // The identity of the meet is also the first guess for every block. They all
+  // share that one row until their first visit, which saves a sweep of memory.
   BitMatrix Identity(1, Facts);
   if (Sets.Join == Meet::Intersection)
     Identity[0].fill();
-  for (const BlockId B : G.blocks())
-    After[B].assign(Identity[0]);
+  SmallVector<Bits, 32> Current(G.size(), Identity[0]);
 
   const Kernel Run = selectKernel(Sets.Join, Words);
   auto Transfer = [&](BlockId B, Bits First, Bits Second) {
+    const Bits Old = std::exchange(Current[B], After[B]);
     return Run({First.words().data(), Second.words().data(),
                 Sets.Gen[B].words().data(), Sets.Kill[B].words().data(),
-                Before[B].data(), After[B].data()},
+                Old.words().data(), Before[B].data(), After[B].data()},
                Words);
   };
   auto Update = [&](BlockId B) {
@@ -37,11 +38,12 @@ GenKillSolution genkill::solve(const FlowGraph &G, const GenKillSets &Sets,
     if (From.empty())
       return Transfer(B, Identity[0], Identity[0]);
     if (From.size() <= 2)
-      return Transfer(B, After[From.front()], After[From.back()]);
-    const MutableBits Met = Before[B].assign(After[From.front()]);
+      return Transfer(B, Current[From.front()], Current[From.back()]);
+    const MutableBits Met = Before[B].assign(Current[From.front()]);
     for (const BlockId N : From.drop_front().drop_back())
-      Sets.Join == Meet::Union ? Met.unite(After[N]) : Met.intersect(After[N]);
-    return Transfer(B, Met, After[From.back()]);
+      Sets.Join == Meet::Union ? Met.unite(Current[N])
+                               : Met.intersect(Current[N]);
+    return Transfer(B, Met, Current[From.back()]);
   };
 
   Transfer(G.start(Sets.Flow), Sets.Boundary[0], Sets.Boundary[0]);

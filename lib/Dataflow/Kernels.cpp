@@ -24,7 +24,7 @@ template <Meet Join, typename Lane>
     std::memcpy(&Second, R.Second + I, LaneBytes);
     std::memcpy(&Gen, R.Gen + I, LaneBytes);
     std::memcpy(&Kill, R.Kill + I, LaneBytes);
-    std::memcpy(&Old, R.After + I, LaneBytes);
+    std::memcpy(&Old, R.Old + I, LaneBytes);
     const Lane Before = Join == Meet::Union ? First | Second : First & Second;
     const Lane After = Gen | (Before & ~Kill);
     std::memcpy(R.Before + I, &Before, LaneBytes);

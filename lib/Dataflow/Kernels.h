@@ -10,13 +10,13 @@ namespace genkill {
 /// The rows that one visit of a block reads and writes. A block with one
 /// upstream neighbour gives it as both First and Second.
 struct VisitRows {
-  const Word *First, *Second, *Gen, *Kill;
+  const Word *First, *Second, *Gen, *Kill, *Old;
   Word *Before, *After;
 };
 
 /// In one sweep over \p Words words, sets Before to the meet of First and
-/// Second, and After to Gen + (Before - Kill). Returns whether After changed.
-/// First and Second may be the same row as Before or After.
+/// Second, and After to Gen + (Before - Kill). Returns whether that differs
+/// from Old. A row that is read may be the same row as Before or After.
 using Kernel = bool (*)(const VisitRows &Rows, unsigned Words);
 
 /// The kernels that this processor can run: portable first, fastest last.

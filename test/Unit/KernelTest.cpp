@@ -19,7 +19,8 @@ TEST(Kernels, EachComputesTheTransferAndSeesAnyChange) {
           std::generate(Row->begin(), Row->end(), std::ref(Random));
         std::vector<Word> Before(Words), After(Words);
         const VisitRows Rows{First.data(), Second.data(), Gen.data(),
-                             Kill.data(),  Before.data(), After.data()};
+                             Kill.data(),  After.data(),  Before.data(),
+                             After.data()};
         EXPECT_TRUE(Run(Rows, Words));
         EXPECT_FALSE(Run(Rows, Words));
         for (unsigned I = 0; I != Words; ++I) {
