@@ -137,15 +137,11 @@ static void eliminateOnce(Editor &E, NewVariables &Temporaries) {
   const Expressions &Exprs = Available.expressions();
   const SmallVector<const Statement *> Redundant = findRedundant(Available);
 
-  SmallSetVector<FactId, 16> Wanted;
-  SmallVector<const Statement *> Involved;
-  for (const Statement *S : Redundant)
-    if (Wanted.insert(Exprs.of(*S)))
-      append_range(Involved, Exprs.occurrences(Exprs.of(*S)));
-  if (Wanted.empty() || exposeImplicit(E, Involved))
+  const SmallVector<FactId> Wanted = expressionsOf(Exprs, Redundant);
+  if (Wanted.empty() || exposeImplicit(E, Exprs, Wanted))
     return;
 
-  const Holders Held(Exprs, Wanted.getArrayRef());
+  const Holders Held(Exprs, Wanted);
   if (!E.fits(Held))
     return;
   for (const FactId Expr : Wanted)

@@ -86,12 +86,8 @@ void Mover::run() {
   const FlowGraph &G = V.graph();
   for (const BlockId B : G.blocks())
     findDeletedAndSaved(B);
-  SmallSetVector<FactId, 16> Moved;
-  SmallVector<const Statement *> Involved;
-  for (const Statement *S : Deleted)
-    if (Moved.insert(Exprs.of(*S)))
-      append_range(Involved, Exprs.occurrences(Exprs.of(*S)));
-  if (Moved.empty() || exposeImplicit(E, Involved))
+  const SmallVector<FactId> Moved = expressionsOf(Exprs, Deleted);
+  if (Moved.empty() || exposeImplicit(E, Exprs, Moved))
     return;
 
   for (const FactId Expr : Moved) {

@@ -105,12 +105,22 @@ static void spellOut(Editor &E, GetElementPtrInst &GEP) {
   E.replace(GEP, Address);
 }
 
-bool genkill::exposeImplicit(Editor &E,
-                             ArrayRef<const Statement *> Statements) {
-  SmallSetVector<Instruction *, 8> Hiding;
+SmallVector<FactId>
+genkill::expressionsOf(const Expressions &Exprs,
+                       ArrayRef<const Statement *> Statements) {
+  SmallSetVector<FactId, 16> Distinct;
   for (const Statement *S : Statements)
-    if (S->Implicit)
-      Hiding.insert(S->Inst);
+    Distinct.insert(Exprs.of(*S));
+  return Distinct.takeVector();
+}
+
+bool genkill::exposeImplicit(Editor &E, const Expressions &Exprs,
+                             ArrayRef<FactId> Wanted) {
+  SmallSetVector<Instruction *, 8> Hiding;
+  for (const FactId Expr : Wanted)
+    for (const Statement *S : Exprs.occurrences(Expr))
+      if (S->Implicit)
+        Hiding.insert(S->Inst);
   for (Instruction *GEP : Hiding)
     spellOut(E, *cast<GetElementPtrInst>(GEP));
   return !Hiding.empty();

@@ -4,6 +4,7 @@
 #define GENKILL_LIB_TRANSFORMS_REWRITING_H
 
 #include "Transforms/Promotion.h"
+#include "genkill/ThreeAddress/Expressions.h"
 
 namespace genkill {
 
@@ -27,9 +28,15 @@ llvm::Instruction *recompute(const View &V, const Statement &S,
 /// Turns `x = e` into `t = e; x = t`, where t is the variable at \p Slot.
 void saveValue(const Statement &S, llvm::AllocaInst &Slot, bool InMemory);
 
-/// Makes instructions of the implicit statements among \p Statements, so that
-/// they can be shared or moved. Returns whether there were any.
-bool exposeImplicit(Editor &E, llvm::ArrayRef<const Statement *> Statements);
+/// The expressions that \p Statements compute, each once, in that order.
+llvm::SmallVector<FactId>
+expressionsOf(const Expressions &Exprs,
+              llvm::ArrayRef<const Statement *> Statements);
+
+/// Makes instructions of the implicit occurrences of \p Wanted, so that they
+/// can be shared or moved. Returns whether there were any.
+bool exposeImplicit(Editor &E, const Expressions &Exprs,
+                    llvm::ArrayRef<FactId> Wanted);
 
 } // namespace genkill
 
