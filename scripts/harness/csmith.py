@@ -50,4 +50,4 @@ def generate(seed: int, folder: Path) -> Program:
     if not source.exists():
         cache.store(source, check(["csmith", *options], cwd=folder).stdout)
     return Program(source, (f"-I{HEADERS}",), seconds=1,
-                   result_cache=source.with_suffix(".json"))
+                   result_cache=source.with_suffix(".json"), jit=True)

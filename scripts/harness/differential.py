@@ -164,10 +164,19 @@ class Comparison:
         key = (hashlib.sha256(ir.read_bytes()).digest(), variant.then_o2,
                variant.machine)
         if key not in self._runs:
-            self._runs[key] = self._simulate(ir, variant.machine) \
-                if variant.machine else \
-                self._run_natively(ir, "-O2" if variant.then_o2 else "-O0")
+            self._runs[key] = self._run_ir(ir, variant)
         return self._runs[key]
+
+    def _run_ir(self, ir: Path, variant: Variant) -> Result:
+        if variant.machine:
+            return self._simulate(ir, variant.machine)
+        if variant.then_o2:
+            return self._run_natively(ir, "-O2")
+        if self._program.jit:
+            return run([self._tools.llvm("lli"), "-O0", "-jit-kind=mcjit",
+                        "-disable-symbolication", ir],
+                       self._program.seconds * NATIVE_SLOWDOWN, self._folder)
+        return self._run_natively(ir, "-O0")
 
     def _optimise(self, form: str, passes: str) -> Path:
         if not passes:

@@ -31,6 +31,8 @@ class Program:
     seconds: int = 10  # The CPU time after which it is taken not to end.
     # Where its reference result may be kept, if it depends on nothing else.
     result_cache: Optional[Path] = None
+    # Whether lli can run it, which is far quicker than linking it.
+    jit: bool = False
 
     @property
     def is_cxx(self) -> bool:
