@@ -2,6 +2,7 @@
 
 #include "CodeGen/Selector.h"
 #include "Support/Options.h"
+#include "ThreeAddress/Variables.h"
 #include "llvm/IR/DebugInfoMetadata.h"
 #include "llvm/IR/Module.h"
 

@@ -1,6 +1,7 @@
 //===- SelectOperations.cpp - Arithmetic and conversions as quads ---------===//
 
 #include "CodeGen/Selector.h"
+#include "ThreeAddress/Variables.h"
 #include "llvm/ADT/SmallVectorExtras.h"
 #include "llvm/IR/DataLayout.h"
 

@@ -1,6 +1,7 @@
 //===- Folding.cpp - Evaluating operations on constants -------------------===//
 
 #include "ThreeAddress/Folding.h"
+#include "ThreeAddress/Variables.h"
 #include "llvm/ADT/APSInt.h"
 #include "llvm/IR/IntrinsicInst.h"
 #include "llvm/IR/Module.h"

@@ -1,6 +1,7 @@
 //===- View.cpp - The view's variables ------------------------------------===//
 
 #include "genkill/ThreeAddress/View.h"
+#include "ThreeAddress/Variables.h"
 #include "llvm/IR/InstIterator.h"
 #include "llvm/IR/Instructions.h"
 #include "llvm/IR/Module.h"

@@ -28,6 +28,7 @@ genkill_library(Transforms USES Analysis SOURCES
   Promotion.cpp
   Reduction.cpp
   Remarks.cpp
+  Rotation.cpp
   Rewriting.cpp
   SCCP.cpp
   SSA.cpp

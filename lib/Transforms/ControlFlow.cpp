@@ -54,6 +54,12 @@ bool ControlFlow::dominates(const Instruction &A, const Instruction &B) const {
   return dominators().dominates(id(A.getParent()), id(B.getParent()));
 }
 
+bool ControlFlow::isHeader(const BasicBlock &BB) const {
+  const BlockId B = id(&BB);
+  return any_of(Graph.predecessors(B),
+                [&](BlockId From) { return Graph.isRetreating({From, B}); });
+}
+
 bool ControlFlow::isAcyclic() const {
   return all_of(Graph.blocks(), [&](BlockId B) {
     return none_of(Graph.successors(B),

@@ -31,6 +31,8 @@ public:
   const Frontiers &frontiers() const;
   const LoopForest &loops() const;
 
+  /// Whether a retreating edge leads to \p BB.
+  bool isHeader(const llvm::BasicBlock &BB) const;
   /// Whether no run can reach a block twice.
   bool isAcyclic() const;
   /// Whether \p A has run on every path to \p B.

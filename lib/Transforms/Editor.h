@@ -3,6 +3,7 @@
 #ifndef GENKILL_LIB_TRANSFORMS_EDITOR_H
 #define GENKILL_LIB_TRANSFORMS_EDITOR_H
 
+#include "ThreeAddress/Variables.h"
 #include "Transforms/ControlFlow.h"
 #include "Transforms/Remarks.h"
 #include "genkill/Analysis/GenKillAnalysis.h"

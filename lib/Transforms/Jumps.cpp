@@ -11,6 +11,7 @@
 //===----------------------------------------------------------------------===//
 
 #include "Transforms/Edges.h"
+#include "Transforms/LoopHints.h"
 #include "Transforms/Passes.h"
 #include "Transforms/Selects.h"
 #include "Transforms/Simplify.h"
@@ -85,6 +86,7 @@ static void eraseBlock(Editor &E, BasicBlock &BB) {
 }
 
 static void skipJump(Editor &E, BasicBlock &BB,
+                     SmallPtrSetImpl<BasicBlock *> &Headers,
                      const SmallPtrSetImpl<BasicBlock *> &Earlier) {
   BasicBlock *To = jumpTarget(BB);
   if (!To || BB.hasNPredecessorsOrMore(MaxPhiInputs))
@@ -92,9 +94,16 @@ static void skipJump(Editor &E, BasicBlock &BB,
   // One latch and one set of hints serve the loop passes better than several.
   if (Earlier.contains(To) && BB.hasNPredecessorsOrMore(2))
     return;
+  const bool IsHeader = Headers.contains(&BB);
+  if (IsHeader)
+    Headers.insert(To);
   const SmallSetVector<BasicBlock *, 4> Sources(pred_begin(&BB), pred_end(&BB));
   for (BasicBlock *From : Sources) {
-    if (!bypass(*From, BB, *To))
+    // Leaving one loop straight for another's header would lend it the hints.
+    const bool Lends = !IsHeader && Headers.contains(To) &&
+                       !From->getSingleSuccessor() &&
+                       hasLoopHints(*From->getTerminator());
+    if (Lends || !bypass(*From, BB, *To))
       continue;
     if (!E.showAsOne(&BB, To))
       E.emit("JumpToJump", *From->getTerminator(),
@@ -168,11 +177,18 @@ static bool foldBranches(Editor &E) {
 
 static bool tidyBlocks(Editor &E) {
   E.commit();
+  SmallPtrSet<BasicBlock *, 8> Headers;
+  if (any_of(E.function(), [](const BasicBlock &BB) {
+        return hasLoopHints(*BB.getTerminator());
+      }))
+    for (BasicBlock &BB : E.function())
+      if (E.controlFlow().isHeader(BB))
+        Headers.insert(&BB);
   SmallPtrSet<BasicBlock *, 32> Earlier;
   for (BasicBlock &BB : make_early_inc_range(E.function())) {
     if (E.forSpeed())
       Earlier.insert(&BB);
-    skipJump(E, BB, Earlier);
+    skipJump(E, BB, Headers, Earlier);
   }
   for (BasicBlock &BB : E.function())
     while (absorbSuccessor(E, BB))

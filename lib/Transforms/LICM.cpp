@@ -3,64 +3,18 @@
 // A computation is invariant if its operands are, and a read is if the loop
 // cannot write what it reads. Invariant code moves to the preheader, inner
 // loops first. Code that may trap moves only if the loop was sure to run it,
-// which for a while-loop takes turning it into a guarded do-while:
-//
-//     while (c) S     becomes     if (c) do S while (c)
+// which for a while-loop takes turning it into a guarded do-while.
 //
 //===----------------------------------------------------------------------===//
 
-#include "Transforms/Duplication.h"
 #include "Transforms/LoopRegion.h"
 #include "Transforms/LoopVariables.h"
 #include "Transforms/Passes.h"
-#include "llvm/ADT/SetVector.h"
-#include "llvm/IR/CFG.h"
+#include "Transforms/Promotion.h"
+#include "Transforms/Rotation.h"
 
 using namespace llvm;
 using namespace genkill;
-
-static bool canRotate(const LoopRegion &L) {
-  constexpr unsigned MaxHeaderSize = 16;
-  auto Leaves = [&](const BasicBlock *BB) {
-    return any_of(successors(BB),
-                  [&](const BasicBlock *To) { return !L.contains(To); });
-  };
-  const BasicBlock &Header = L.header();
-  // A loop that tests at the bottom is a do-while already.
-  return Header.getTerminator()->getNumSuccessors() == 2 && Leaves(&Header) &&
-         none_of(L.controlFlow().blocks(L.shape().Latches), Leaves) &&
-         canDuplicate(Header, MaxHeaderSize);
-}
-
-/// Rotates those of the loops \p Ids that can be, and commits.
-static void rotate(Editor &E, ArrayRef<LoopId> Ids) {
-  const MemoryModel Memory(E.function());
-  SmallVector<std::tuple<BasicBlock *, BasicBlock *, BasicBlock *>> Chosen;
-  for (const LoopId Id : Ids)
-    if (const LoopRegion L(E.controlFlow(), Memory, Id);
-        L.preheader() && canRotate(L))
-      Chosen.emplace_back(
-          &L.header(), L.preheader(),
-          E.controlFlow().block(*max_element(L.shape().Latches)));
-
-  NewVariables Repairs(E, /*KeepInMemory=*/false);
-  for (const auto &[Header, Preheader, LastLatch] : Chosen) {
-    E.emit("Rotated", *Header->getTerminator(),
-           "tested once before the loop, and then at the end of each round");
-    // The header's branch becomes the back edge, which carries the loop's
-    // hints.
-    for (BasicBlock *From : predecessors(Header)) {
-      Instruction *Latch = From->getTerminator();
-      if (MDNode *Hints = Latch->getMetadata(LLVMContext::MD_loop)) {
-        Latch->setMetadata(LLVMContext::MD_loop, nullptr);
-        Header->getTerminator()->setMetadata(LLVMContext::MD_loop, Hints);
-      }
-    }
-    duplicateInto(E, *Header, *Preheader, Repairs);
-    Header->moveAfter(LastLatch);
-  }
-  Repairs.finish();
-}
 
 namespace {
 class Hoister {
@@ -185,7 +139,7 @@ static void hoistAll(Editor &E) {
   if (WantsPreheaders && addPreheaders(E))
     return;
   if (!ToRotate.empty())
-    rotate(E, ToRotate);
+    rotateLoops(E, ToRotate);
 }
 
 void genkill::moveInvariantCode(Editor &E) {
@@ -197,7 +151,7 @@ void genkill::moveInvariantCode(Editor &E) {
     hoistAll(E);
     E.commit();
     // Testing at the bottom also saves a jump on every round.
-    rotate(E, to_vector(seq(E.controlFlow().loops().size())));
+    rotateLoops(E, to_vector(seq(E.controlFlow().loops().size())));
     addPreheaders(E);
   }
   E.repeat([&] { hoistAll(E); });

@@ -80,16 +80,17 @@ static void formSelect(Editor &E, BasicBlock &BB, const MemoryModel &Memory) {
                : B.CreateSelect(Branch->getCondition(), X, Y, Phi.getName()),
         &BB);
   }
-  Instruction *Jump = B.CreateBr(Join);
+  // Two back edges with different hints close different loops.
+  MDNode *Hints = Then->getTerminator()->getMetadata(LLVMContext::MD_loop);
+  const bool SameLoop =
+      Hints == Else->getTerminator()->getMetadata(LLVMContext::MD_loop);
+  B.CreateBr(Join)->setMetadata(LLVMContext::MD_loop,
+                                SameLoop ? Hints : nullptr);
   E.eraseIfUnused(Branch->getCondition());
   Branch->eraseFromParent();
-  for (BasicBlock *Arm : {Then, Else}) {
-    if (Arm == &BB)
-      continue;
-    if (MDNode *Hints = Arm->getTerminator()->getMetadata(LLVMContext::MD_loop))
-      Jump->setMetadata(LLVMContext::MD_loop, Hints);
-    Arm->eraseFromParent();
-  }
+  for (BasicBlock *Arm : {Then, Else})
+    if (Arm != &BB)
+      Arm->eraseFromParent();
   E.changedControlFlow();
 }
 

@@ -67,16 +67,12 @@ bool genkill::threadJumps(Editor &E) {
   if (none_of(E.function(), testedPhi))
     return false;
   const ControlFlow &CFG = E.controlFlow();
-  const FlowGraph &G = CFG.graph();
   NewVariables Repairs(E, /*KeepInMemory=*/false);
   bool Changed = false;
-  for (const BlockId B : G.reversePostorder()) {
-    // Bypassing a loop's header would give the loop a second way in.
-    const bool IsHeader = any_of(
-        G.predecessors(B), [&](BlockId P) { return G.isRetreating({P, B}); });
-    if (CFG.block(B) && !IsHeader)
-      Changed |= threadThrough(E, *CFG.block(B), Repairs);
-  }
+  // Bypassing a loop's header would give the loop a second way in.
+  for (BasicBlock *BB : CFG.blocks(CFG.graph().reversePostorder()))
+    if (!CFG.isHeader(*BB))
+      Changed |= threadThrough(E, *BB, Repairs);
   if (Changed) {
     removeUnreachableBlocks(E);
     Repairs.finish();
