@@ -10,7 +10,7 @@ define void @two_loops(i1 %c) {
 entry:
   br label %head
 head:
-  %x = phi i32 [ 0, %entry ], [ %a, %inner ], [ %b, %outer ]
+  %x = phi i32 [ 0, %entry ], [ %a, %inner ], [ 9, %outer ]
   %stop = call i1 @ask()
   br i1 %stop, label %done, label %choose
 choose:
@@ -19,7 +19,6 @@ inner:
   %a = sub i32 %x, 2
   br label %head, !llvm.loop !0
 outer:
-  %b = add i32 %x, 9
   br label %head
 done:
   ret void
@@ -32,7 +31,7 @@ define void @one_loop(i1 %c) {
 entry:
   br label %head
 head:
-  %x = phi i32 [ 0, %entry ], [ %a, %left ], [ %b, %right ]
+  %x = phi i32 [ 0, %entry ], [ %a, %left ], [ 9, %right ]
   %stop = call i1 @ask()
   br i1 %stop, label %done, label %choose
 choose:
@@ -41,7 +40,6 @@ left:
   %a = sub i32 %x, 2
   br label %head, !llvm.loop !2
 right:
-  %b = add i32 %x, 9
   br label %head, !llvm.loop !2
 done:
   ret void
