@@ -5,6 +5,7 @@
 
 #include "llvm/Config/llvm-config.h"
 #include "llvm/IR/Attributes.h"
+#include "llvm/IR/Intrinsics.h"
 
 #if LLVM_VERSION_MAJOR >= 22
 #include "llvm/Plugins/PassPlugin.h"
@@ -13,6 +14,13 @@
 #endif
 
 namespace genkill::compat {
+
+/// What -Og keeps variables alive with. LLVM 19 has none.
+#if LLVM_VERSION_MAJOR >= 22
+inline constexpr llvm::Intrinsic::ID FakeUse = llvm::Intrinsic::fake_use;
+#else
+inline constexpr llvm::Intrinsic::ID FakeUse = llvm::Intrinsic::not_intrinsic;
+#endif
 
 inline llvm::Attribute capturesNothing(llvm::LLVMContext &Context) {
 #if LLVM_VERSION_MAJOR >= 22

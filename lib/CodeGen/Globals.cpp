@@ -42,7 +42,10 @@ unsigned Globals::symbol(const GlobalValue &Global) {
 unsigned Globals::define(const GlobalValue &Global, unsigned Index) {
   const unsigned Name = symbol(Global);
   Symbol &S = P.Symbols[Name];
-  S.Kind = isa<Function>(Global) ? Symbol::Function : Symbol::Data;
+  if (isa<GlobalAlias>(Global))
+    S.Kind = Symbol::Alias;
+  else
+    S.Kind = isa<Function>(Global) ? Symbol::Function : Symbol::Data;
   S.Index = Index;
   if (Global.hasLocalLinkage())
     S.Link = Linkage::Static;
@@ -111,11 +114,12 @@ std::optional<Piece> Globals::evaluatePiece(const Constant &C) {
     return Scalar(Operand::constant(0));
   if (const std::optional<APInt> Bits = bitsOfNumber(C))
     return Scalar(Operand::constant(Bits->getSExtValue()));
-  if (const auto *Alias = dyn_cast<GlobalAlias>(&C))
+  if (const auto *Alias = dyn_cast<GlobalAlias>(&C);
+      Alias && !Alias->isInterposable())
     return evaluatePiece(*Alias->getAliasee());
   if (const auto *Same = dyn_cast<DSOLocalEquivalent>(&C))
     return evaluatePiece(*Same->getGlobalValue());
-  if (isa<GlobalVariable, Function>(C))
+  if (isa<GlobalVariable, Function, GlobalAlias>(C))
     return Scalar(Operand::symbolAddress(symbol(cast<GlobalValue>(C))));
   if (const auto *Label = dyn_cast<BlockAddress>(&C))
     return Scalar(Operand::constant(labelNumber(*Label->getBasicBlock())));
@@ -295,7 +299,20 @@ void Globals::addHooks(StringRef Name, std::vector<machine::Hook> &Hooks) {
   }
 }
 
+Error Globals::addAlias(const GlobalAlias &Alias) {
+  const std::optional<Operand> Target = evaluate(*Alias.getAliasee());
+  if (!Target || Target->Name == None || Target->Value != 0)
+    return makeError("cannot lower the alias '" + Alias.getName() +
+                     "', which is not of a whole object");
+  define(Alias, Target->Name);
+  return Error::success();
+}
+
 Error Globals::addData() {
+  for (const GlobalAlias &Alias : M.aliases())
+    if (!Alias.hasLocalLinkage())
+      if (Error E = addAlias(Alias))
+        return E;
   for (const GlobalVariable &Global : M.globals())
     if (!Global.isDeclarationForLinker() &&
         !Global.getName().starts_with("llvm."))

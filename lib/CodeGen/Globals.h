@@ -11,6 +11,7 @@
 namespace llvm {
 class BasicBlock;
 class Constant;
+class GlobalAlias;
 class GlobalValue;
 class GlobalVariable;
 class Module;
@@ -22,7 +23,8 @@ class Globals {
 public:
   Globals(const llvm::Module &M, machine::Program &P) : M(M), P(P) {}
 
-  /// Adds the variables, and the lists of constructors and destructors.
+  /// Adds the variables, the aliases, and the lists of constructors and
+  /// destructors.
   llvm::Error addData();
 
   /// The symbol stays external until define() is called for it.
@@ -41,6 +43,7 @@ private:
   std::optional<machine::Piece> evaluatePiece(const llvm::Constant &C);
   bool addInitializer(const llvm::Constant &Whole, machine::DataObject &D);
   llvm::Error addVariable(const llvm::GlobalVariable &Global);
+  llvm::Error addAlias(const llvm::GlobalAlias &Alias);
   void addHooks(llvm::StringRef Name, std::vector<machine::Hook> &Hooks);
   unsigned named(llvm::StringRef Name);
 

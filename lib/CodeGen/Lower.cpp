@@ -63,7 +63,7 @@ static Error addRoutine(const View &V, const LowerOptions &Options,
     if (StatementRecord *Record = Code.record(I.Note))
       Record->Code.push_back(toString(P, R, I));
   if (Options.Peephole)
-    runPeephole(R);
+    runPeephole(P, R);
   return Error::success();
 }
 

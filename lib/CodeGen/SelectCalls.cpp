@@ -107,7 +107,8 @@ void Selector::leave(const Statement &S) {
 }
 
 /// Both places are memory operands, which are equal or do not overlap.
-void Selector::copyBytes(Operand To, Operand From, Operand Count) {
+void Selector::copyBytes(Operand To, Operand From, Operand Count,
+                         StringRef Memcpy) {
   const DataType L = DataType::Long;
   if (Count.isNumber() && uint64_t(Count.Value) <= InlineCopyBytes) {
     for (const Part &P : bytes(Count.Value))
@@ -122,7 +123,7 @@ void Selector::copyBytes(Operand To, Operand From, Operand Count) {
                       number(Place.Value))
                : Place;
   };
-  libraryCall("memcpy", Type::getVoidTy(V.function().getContext()),
+  libraryCall(Memcpy, Type::getVoidTy(V.function().getContext()),
               {{L, Address(To)}, {L, Address(From)}, {L, Count}});
 }
 
@@ -142,13 +143,14 @@ Values Selector::call(Operand Callee, ArrayRef<Argument> Args, Type *Result,
   Outgoing.Size = std::max(Outgoing.Size, Offsets.back());
   Outgoing.Align = std::max<uint64_t>(Outgoing.Align, 8);
   // Structs first and from the last, because a call of memcpy uses the start
-  // of the area for its own arguments.
+  // of the area for its own arguments. Only the host's has read them all before
+  // it writes there.
   for (const size_t N : reverse(seq(Args.size()))) {
     if (const std::optional<machine::Extent> &Block = Args[N].Kind.Block) {
       Outgoing.Align = std::max(Outgoing.Align, Block->Align);
       if (Block->Size > InlineCopyBytes)
         copyBytes(Area.plus(Offsets[N]), B.at(Args[N].Value),
-                  number(Block->Size));
+                  number(Block->Size), (machine::HostPrefix + "memcpy").str());
     }
   }
   for (const auto [Arg, Offset] : zip(Args, Offsets)) {

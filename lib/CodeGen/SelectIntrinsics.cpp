@@ -1,6 +1,7 @@
 //===- SelectIntrinsics.cpp - LLVM's intrinsics as quads ------------------===//
 
 #include "CodeGen/Selector.h"
+#include "Compat.h"
 #include "llvm/IR/Module.h"
 #include "llvm/TargetParser/Triple.h"
 
@@ -268,6 +269,7 @@ Values Selector::intrinsic(const IntrinsicInst &Call, Arguments Args) {
   switch (Call.getIntrinsicID()) {
   case Intrinsic::clear_cache:
   case Intrinsic::donothing:
+  case compat::FakeUse:
   case Intrinsic::prefetch:
   case Intrinsic::vaend:
     return {};

@@ -4,6 +4,7 @@
 #include "ThreeAddress/Variables.h"
 #include "llvm/ADT/SmallVectorExtras.h"
 #include "llvm/IR/DataLayout.h"
+#include "llvm/IR/GetElementPtrTypeIterator.h"
 
 using namespace llvm;
 
@@ -203,6 +204,34 @@ Values Selector::operation(const Statement &S) {
   });
 }
 
+/// A getelementptr on vectors, which the view does not take apart.
+Values Selector::addresses(const GetElementPtrInst &GEP, Arguments Args) {
+  if (!isa<FixedVectorType>(GEP.getType()) ||
+      GEP.getSourceElementType()->isScalableTy() ||
+      any_of(GEP.indices(), [](const Value *Index) {
+        return Index->getType()->getScalarSizeInBits() > 64;
+      }))
+    return refuse("this getelementptr instruction", GEP.getType());
+  const DataType L = DataType::Long;
+  return perLane(GEP.getType(), Args, [&](Arguments X) -> Values {
+    Operand Sum = X[0][0];
+    auto Step = gep_type_begin(GEP);
+    for (const Values &Index : X.drop_front()) {
+      const unsigned Bits = Step.getOperand()->getType()->getScalarSizeInBits();
+      Operand Offset = B.extend(Index[0], Bits, /*IsSigned=*/true);
+      if (StructType *Record = Step.getStructTypeOrNull())
+        Offset = number(
+            Layout.getStructLayout(Record)->getElementOffset(Index[0].Value));
+      else
+        Offset = B.op(Opcode::MUL, L, Offset,
+                      number(Step.getSequentialElementStride(Layout)));
+      Sum = B.op(Opcode::ADD, L, Sum, Offset);
+      ++Step;
+    }
+    return {Sum};
+  });
+}
+
 Values Selector::allocate(const AllocaInst &Slot, const Values &Count) {
   constexpr int64_t StackAlignment = 16;
   const DataType L = DataType::Long;
@@ -275,6 +304,8 @@ Values Selector::opaque(const Statement &S) {
       S.Operands, [&](genkill::Operand Op) { return value(Op); });
   if (const auto *Slot = dyn_cast<AllocaInst>(&I))
     return allocate(*Slot, Args[0]);
+  if (const auto *GEP = dyn_cast<GetElementPtrInst>(&I))
+    return addresses(*GEP, Args);
   if (isa<AtomicRMWInst, AtomicCmpXchgInst>(I))
     return atomic(I, Args);
   if (isa<CallBrInst>(I))

@@ -53,6 +53,7 @@ private:
   Operand scratch(uint64_t Bytes);
   Values reinterpret(const Parts &From, const Parts &To, const Values &X);
   Values rearrange(const llvm::Instruction &I, Arguments Args);
+  Values addresses(const llvm::GetElementPtrInst &GEP, Arguments Args);
   Values allocate(const llvm::AllocaInst &Slot, const Values &Count);
   Values atomic(const llvm::Instruction &I, Arguments Args);
   Values opaque(const Statement &S);
@@ -86,7 +87,8 @@ private:
   Values call(const Statement &S);
   Values libraryCall(llvm::StringRef Name, Type *Result,
                      llvm::ArrayRef<std::pair<DataType, Operand>> Args);
-  void copyBytes(Operand To, Operand From, Operand Count);
+  void copyBytes(Operand To, Operand From, Operand Count,
+                 llvm::StringRef Memcpy = "memcpy");
   Values inlineAssembly(const llvm::CallInst &Call, Arguments Args);
 
   // SelectIntrinsics.cpp

@@ -81,6 +81,9 @@ void Linker::add(Program &Part, unsigned PartIndex) {
     List.push_back(std::move(Definition));
   };
 
+  for (const auto &[S, Name] : zip_equal(Part.Symbols, NewName))
+    if (S.Kind == Symbol::Alias && Owner[Name] == PartIndex)
+      Whole.Symbols[Name].Index = NewName[S.Index];
   for (DataObject &D : Part.Objects) {
     for (Piece &Item : D.Pieces) {
       Rename(Item.Value.Name);

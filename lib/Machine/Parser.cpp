@@ -24,6 +24,7 @@ private:
   bool linkage(unsigned Name);
   void object();
   void function();
+  void alias();
   Hook hook();
   bool initializer();
   void addPiece(Piece Item, const char *Where);
@@ -148,6 +149,12 @@ void Parser::function() {
   Body.emplace(In, Names, R);
 }
 
+void Parser::alias() {
+  const unsigned Name = declare(Symbol::Alias, None);
+  P.Symbols[Name].Index = mention();
+  linkage(Name);
+}
+
 Hook Parser::hook() {
   Hook H;
   H.Name = mention();
@@ -163,6 +170,8 @@ void Parser::directive() {
     function();
   else if (In.acceptWord(".extern"))
     linkage(declare(Symbol::External, None));
+  else if (In.acceptWord(".alias"))
+    alias();
   else if (In.acceptWord(".constructor"))
     P.Constructors.push_back(hook());
   else if (In.acceptWord(".destructor"))
@@ -170,7 +179,7 @@ void Parser::directive() {
   else if (In.acceptWord(".temporary"))
     P.Temporaries.push_back(In.name());
   else
-    In.fail("expected .data, an initial value, .function, .extern, "
+    In.fail("expected .data, an initial value, .function, .extern, .alias, "
             ".constructor, .destructor or .temporary");
 }
 

@@ -300,10 +300,11 @@ static bool foldStep(Window &W, Instr &Access, Instr &Add, Stepping Up,
   const bool IsLoad = Access.isLoad();
   Operand &Place = Access.Ops[IsLoad ? 1 : 0];
   const int64_t Step = stepOf(Add, Place.Reg);
-  // Stepping has 64 bits. An int that indexes a named object cannot wrap.
+  // Stepping has 64 bits. An int that indexes a small object cannot wrap.
+  const std::optional<uint64_t> Size = W.objectSize(Place);
   const bool SameWidth =
-      Add.Ty == DataType::Long ||
-      (Add.Ty == DataType::Int && Place.Name != None && isInt<16>(Place.Value));
+      Add.Ty == DataType::Long || (Add.Ty == DataType::Int && Size &&
+                                   isUInt<30>(*Size) && isInt<16>(Place.Value));
   if (std::abs(Step) != sizeOf(Access.Ty) || !SameWidth ||
       Place.Step != Stepping::No || Access.Ops[IsLoad ? 0 : 1].Reg == Place.Reg)
     return false;
@@ -355,11 +356,11 @@ static constexpr std::array Rules = {
     Rule{"increment register", incrementRegister},
 };
 
-StringMap<unsigned> runPeephole(Routine &R) {
+StringMap<unsigned> runPeephole(const Program &P, Routine &R) {
   // Real code settles in three or four rounds; the bound keeps this linear.
   constexpr unsigned MaxRounds = 12;
   StringMap<unsigned> Counts;
-  Window W(R);
+  Window W(P, R);
   bool Changed = true;
   for (unsigned Round = 0; Changed && Round != MaxRounds; ++Round) {
     Changed = false;

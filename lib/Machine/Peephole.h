@@ -9,7 +9,7 @@
 namespace genkill::machine {
 
 /// Applies the rules until none fits. Returns how often each, by name, did.
-llvm::StringMap<unsigned> runPeephole(Routine &R);
+llvm::StringMap<unsigned> runPeephole(const Program &P, Routine &R);
 
 } // namespace genkill::machine
 

@@ -317,21 +317,32 @@ void Printer::code(unsigned Index, Annotator Annotate) {
   Close();
 }
 
+/// In the order of their names.
+static SmallVector<unsigned> symbolsOfKind(const Program &P,
+                                           Symbol::KindType Kind) {
+  SmallVector<unsigned> Found;
+  for (const auto &[N, S] : enumerate(P.Symbols))
+    if (S.Kind == Kind)
+      Found.push_back(N);
+  sort(Found, [&](unsigned A, unsigned B) { return P.name(A) < P.name(B); });
+  return Found;
+}
+
 void Printer::program(Annotator Annotate) {
   OS << ".genkill " << FormatVersion << '\n';
-  SmallVector<unsigned> Externals;
-  for (const auto &[N, S] : enumerate(P.Symbols))
-    if (S.Kind == Symbol::External)
-      Externals.push_back(N);
-  sort(Externals,
-       [&](unsigned A, unsigned B) { return P.name(A) < P.name(B); });
-  for (const unsigned Name : Externals) {
+  for (const unsigned Name : symbolsOfKind(P, Symbol::External)) {
     heading(".extern", Name);
     linkage(Name);
     OS << '\n';
   }
   for (const DataObject &D : P.Objects)
     object(D);
+  for (const unsigned Name : symbolsOfKind(P, Symbol::Alias)) {
+    heading(".alias", Name);
+    OS << ' ' << spell(P.name(P.Symbols[Name].Index));
+    linkage(Name);
+    OS << '\n';
+  }
   for (const std::string &Name : P.Temporaries)
     OS << ".temporary " << spell(Name) << '\n';
   auto Hooks = [&](StringRef Directive, ArrayRef<Hook> List) {

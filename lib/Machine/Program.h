@@ -24,12 +24,12 @@ inline constexpr llvm::StringLiteral HostPrefix = "host.";
 enum class Linkage : uint8_t { Global, Static, Weak };
 
 struct Symbol {
-  enum KindType : uint8_t { External, Data, Function };
+  enum KindType : uint8_t { External, Data, Function, Alias };
 
   std::string Name;
   KindType Kind = External;
   Linkage Link = Linkage::Global;
-  /// Into Program::Objects or Program::Routines.
+  /// Into Program::Objects, Routines or, for an alias, Symbols.
   unsigned Index = None;
 };
 

@@ -7,7 +7,8 @@ using namespace llvm;
 
 namespace genkill::machine {
 
-Window::Window(Routine &R) : R(R), Jumps(R.Labels.size()) {
+Window::Window(const Program &P, Routine &R)
+    : P(P), R(R), Jumps(R.Labels.size()) {
   for (StringRef Name : R.Labels)
     if (uint32_t N = 0; Name.consume_front("L") && !Name.getAsInteger(10, N))
       LastLabelNumber = std::max<uint64_t>(LastLabelNumber, N);
@@ -101,6 +102,17 @@ bool Window::isDeadAfter(unsigned N, unsigned Reg) {
     }
   }
   return isGeneralRegister(Reg);
+}
+
+std::optional<uint64_t> Window::objectSize(const Operand &Place) const {
+  if (Place.Name == None)
+    return std::nullopt;
+  if (Place.IsSlot)
+    return R.Slots[Place.Name].Space.Size;
+  const Symbol &S = P.Symbols[Place.Name];
+  if (S.Kind != Symbol::Data || S.Link == Linkage::Weak)
+    return std::nullopt;
+  return P.Objects[S.Index].Space.Size;
 }
 
 void Window::replace(Instr &Old, Instr New) {

@@ -11,7 +11,7 @@ namespace genkill::machine {
 /// a rule that matches neighbours cannot match across one.
 class Window {
 public:
-  explicit Window(Routine &R);
+  Window(const Program &P, Routine &R);
 
   /// Offers every place to \p Rule, and counts those where it made a change.
   unsigned sweep(bool (*Rule)(Window &));
@@ -29,6 +29,9 @@ public:
   /// Whether nothing reads the value that \p Reg has after place \p N.
   bool isDeadAfter(unsigned N, unsigned Reg);
 
+  /// The size of the object that \p Place names, if this file settles it.
+  std::optional<uint64_t> objectSize(const Operand &Place) const;
+
   /// Puts \p New in the place of \p Old, for the same source statement.
   void replace(Instr &Old, Instr New);
   void erase(Instr &I) { replace(I, Instr()); }
@@ -45,6 +48,7 @@ private:
   void countJumps(const Instr &I, int Change);
   void compact();
 
+  const Program &P;
   Routine &R;
   size_t Start = 0;
   /// For each label: its place, the place of the first instruction after it,

@@ -11,6 +11,7 @@
 #include <csetjmp>
 #include <csignal>
 #include <thread>
+#include <unistd.h>
 
 namespace genkill::simulator {
 
@@ -46,6 +47,8 @@ private:
   void runHooks(llvm::ArrayRef<machine::Hook> Hooks, bool Reversed);
   void runMain();
   [[noreturn]] void finish(int Status);
+  [[noreturn]] void stop(int Status);
+  static void onHostExit(int Status, void *);
   /// Stops the run, and blames the step Current.
   [[noreturn]] void fail(const llvm::Twine &Message);
   [[noreturn]] void failAtAddress(uint64_t Address);
@@ -73,7 +76,9 @@ private:
     return readValue(DataType::Long, Code.Registers[SP] + 8 * N);
   }
   const Step *exitProgram(const Step *Call);
+  const Step *exitAtOnce(const Step *Call);
   const Step *atExit(const Step *Call);
+  const Step *onExit(const Step *Call);
   const Step *setJump(const Step *Call);
   const Step *setJumpWithMask(const Step *Call);
   const Step *longJump(const Step *Call);
@@ -106,9 +111,14 @@ private:
   const Step *volatile Current = nullptr;
   sigjmp_buf Stop;
   std::thread::id Thread = std::this_thread::get_id();
+  pid_t Id = getpid();
   Outcome Result;
 
-  std::vector<std::pair<int64_t, int64_t>> ExitHandlers;
+  struct ExitHandler {
+    int64_t Function, Argument;
+    bool TakesStatus;
+  };
+  std::vector<ExitHandler> ExitHandlers;
   bool HasRunDestructors = false;
   /// What va_start has laid out for each activation.
   llvm::DenseMap<const Activation *, std::vector<char>> ArgumentLists;

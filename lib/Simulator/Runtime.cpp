@@ -1,6 +1,7 @@
 //===- Runtime.cpp - Library functions that know the machine --------------===//
 
 #include "Simulator/Process.h"
+#include <stdio_ext.h>
 
 using namespace llvm;
 
@@ -9,6 +10,10 @@ namespace genkill::simulator {
 Process::Builtin Process::findBuiltin(StringRef Name) {
   static constexpr std::pair<StringLiteral, Builtin> Builtins[] = {
       {"exit", &Process::exitProgram},
+      {"_exit", &Process::exitAtOnce},
+      {"_Exit", &Process::exitAtOnce},
+      {"quick_exit", &Process::exitAtOnce},
+      {"on_exit", &Process::onExit},
       {"atexit", &Process::atExit},
       {"__cxa_atexit", &Process::atExit},
       {"setjmp", &Process::setJump},
@@ -36,9 +41,22 @@ const Step *Process::refuseCall(const Step *) {
 
 const Step *Process::exitProgram(const Step *) { finish(argument(0)); }
 
+const Step *Process::exitAtOnce(const Step *) {
+  // What the program has not flushed is lost, as on the host.
+  __fpurge(stdout);
+  stop(argument(0));
+}
+
+const Step *Process::onExit(const Step *Call) {
+  ExitHandlers.push_back({argument(0), argument(1), /*TakesStatus=*/true});
+  setResult(Call, 0);
+  return Call + 1;
+}
+
 const Step *Process::atExit(const Step *Call) {
   const bool HasArgument = Code.Signatures[Call->B]->Parameters.size() > 1;
-  ExitHandlers.emplace_back(argument(0), HasArgument ? argument(1) : 0);
+  ExitHandlers.push_back(
+      {argument(0), HasArgument ? argument(1) : 0, /*TakesStatus=*/false});
   setResult(Call, 0);
   return Call + 1;
 }

@@ -29,6 +29,12 @@ int64_t Process::resolve(unsigned Name) {
   if (S.Kind == Symbol::Data)
     return *(Address = Memory.address(S.Index));
 
+  if (S.Kind == Symbol::Alias) {
+    // Aliases that lead round in a circle name nothing.
+    Address = Unresolved.Begin + Name;
+    return *(Address = resolve(S.Index));
+  }
+
   Callee Known;
   void *Real = nullptr;
   if (S.Kind == Symbol::Function) {
@@ -173,15 +179,36 @@ void Process::runHooks(ArrayRef<machine::Hook> Hooks, bool Reversed) {
 // UBSan looks for a signature before a function, and a callback has none.
 __attribute__((no_sanitize("function"))) void Process::finish(int Status) {
   while (!ExitHandlers.empty()) {
-    const auto [Function, Argument] = ExitHandlers.back();
+    const auto [Function, Argument, TakesStatus] = ExitHandlers.back();
     ExitHandlers.pop_back();
-    reinterpret_cast<void (*)(void *)>(Function)(pointerTo(Argument));
+    if (TakesStatus)
+      reinterpret_cast<void (*)(int, void *)>(Function)(Status,
+                                                        pointerTo(Argument));
+    else
+      reinterpret_cast<void (*)(void *)>(Function)(pointerTo(Argument));
   }
   if (!std::exchange(HasRunDestructors, true))
     runHooks(P.Destructors, /*Reversed=*/true);
   std::fputs(Values.finalValues().c_str(), stdout);
+  std::fflush(nullptr);
+  stop(Status);
+}
+
+void Process::stop(int Status) {
+  // Only the original process reports on the run, not one that it forked.
+  if (getpid() != Id)
+    _exit(Status);
   Result.Status = Status & 0xFF;
   siglongjmp(Stop, 1);
+}
+
+/// Library functions such as errx call the host's exit, not the builtin.
+void Process::onHostExit(int Status, void *) {
+  if (!Running || std::this_thread::get_id() != Running->Thread)
+    return;
+  // A handler may end the same way.
+  on_exit(onHostExit, nullptr);
+  Running->finish(Status);
 }
 
 void Process::runMain() {
@@ -233,12 +260,14 @@ Outcome Process::run() {
       getrlimit(RLIMIT_STACK, &Limit) == 0 && Limit.rlim_cur != RLIM_INFINITY)
     HostReserve = {addressOf(__builtin_frame_address(0)) - Limit.rlim_cur,
                    Limit.rlim_cur / 8};
+  on_exit(onHostExit, nullptr);
   if (sigsetjmp(Stop, 1) == 0)
     runMain();
 
   for (const auto [Number, Old] : zip_equal(Signals, OldHandlers))
     sigaction(Number, &Old, nullptr);
   sigaltstack(&OldStack, nullptr);
+  Running = nullptr;
   std::fflush(nullptr);
   traceLast(Result.Fault.empty());
   addUpCounts();

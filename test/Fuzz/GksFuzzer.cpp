@@ -38,7 +38,7 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t *Data, size_t Size) {
   }
   checkRoundTrip(*P);
   for (Routine &R : P->Routines)
-    runPeephole(R);
+    runPeephole(*P, R);
   checkRoundTrip(*P);
   return 0;
 }

@@ -11,13 +11,14 @@ using namespace genkill::machine;
 
 /// Takes and gives instructions with " / " between them.
 static std::string improve(StringRef Code) {
-  const std::string Text = ".genkill 1\n.data a 64\n.function f\n" +
+  const std::string Text = ".genkill 1\n.data a 64\n.data huge 2147483648\n"
+                           ".extern other\n.function f\n" +
                            join(split(Code, " / "), "\n") + "\n.end\n";
   Expected<Program> P = parseProgram({Text, "test.gks"});
   if (!P)
     return toString(P.takeError());
   Routine &R = P->Routines.front();
-  runPeephole(R);
+  runPeephole(*P, R);
   return join(
       map_range(R.Code, [&](const Instr &I) { return toString(*P, R, I); }),
       " / ");
@@ -90,6 +91,9 @@ TEST(Peephole, SteppedAddressing) {
   EXPECT_EQ(improve("LD R1, a(R2) / ADD R2, R2, #4"), "LD R1, a(R2++)");
   EXPECT_EQ(improve("SUB.L R2, R2, #8 / ST.D 0(R2), R1"), "ST.D 0(--R2), R1");
   EXPECT_KEPT("LD R1, a(R2) / ADD R2, R2, #8");
+  // The int may wrap, and the step would not.
+  EXPECT_KEPT("LD R1, huge(R2) / ADD R2, R2, #4");
+  EXPECT_KEPT("LD R1, other(R2) / ADD R2, R2, #4");
   EXPECT_KEPT("LD R2, a(R2) / ADD R2, R2, #4");
   EXPECT_KEPT("LD R1, a(R2) / PRINT R2 / ADD R2, R2, #4");
 }

@@ -65,7 +65,7 @@ genkill::buildMachineCode(const Invocation &Call,
       return E;
     if (Options.Peephole)
       for (machine::Routine &R : Parts.back().Routines)
-        runPeephole(R);
+        runPeephole(Parts.back(), R);
   }
   if (Parts.empty())
     return lowerSources(Call, Options);
