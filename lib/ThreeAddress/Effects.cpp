@@ -79,6 +79,7 @@ static uint64_t readableBytes(const Value *Object, const DataLayout &Layout) {
 static bool isSanitized(const Function &F) {
   return F.hasFnAttribute(Attribute::SanitizeAddress) ||
          F.hasFnAttribute(Attribute::SanitizeHWAddress) ||
+         F.hasFnAttribute(Attribute::SanitizeMemTag) ||
          F.hasFnAttribute(Attribute::SanitizeThread);
 }
 

@@ -116,12 +116,12 @@ void View::findVariables(bool WithShared) {
 }
 
 void View::findGlobals() {
-
   for (Instruction &I : instructions(*Fn)) {
     auto *Global =
         dyn_cast_or_null<GlobalVariable>(getLoadStorePointerOperand(&I));
-    if (!Global || Global->isConstant() || !isSimpleAccess(I) ||
-        !isScalar(Global->getValueType()) ||
+    // Reading a variable never traps, and a weak one may not be there.
+    if (!Global || Global->isConstant() || Global->hasExternalWeakLinkage() ||
+        !isSimpleAccess(I) || !isScalar(Global->getValueType()) ||
         !VariableAt.try_emplace(Global, Variables.size()).second)
       continue;
     Variables.push_back({Storage::Shared, Global->getValueType(), Global});

@@ -172,6 +172,13 @@ static Value *valueMoved(Instruction &Access) {
   return isa<LoadInst>(Access) ? &Access : Access.getOperand(0);
 }
 
+/// Storing the same value at another C type gives the memory that type.
+static bool storesAgain(Instruction &Store, Instruction &Last) {
+  return valueMoved(Store) == valueMoved(Last) &&
+         Store.getMetadata(LLVMContext::MD_tbaa) ==
+             Last.getMetadata(LLVMContext::MD_tbaa);
+}
+
 void Numberer::numberAccess(Instruction &I) {
   Location L = Memory.locationOf(I);
   // Types do not keep two writes apart: memory may change its type.
@@ -182,9 +189,8 @@ void Numberer::numberAccess(Instruction &I) {
     History.pop_back();
 
   Instruction *Last = History.empty() ? nullptr : History.back().Access;
-  const bool Repeats =
-      Last && (isa<LoadInst>(I) || valueMoved(I) == valueMoved(*Last)) &&
-      !Versions.mayHaveChanged(L, History.back().Version);
+  const bool Repeats = Last && (isa<LoadInst>(I) || storesAgain(I, *Last)) &&
+                       !Versions.mayHaveChanged(L, History.back().Version);
   // After a longjmp, what was there the first time may be gone.
   if (!Repeats || Memory.returnsTwice()) {
     Versions.pass(I);

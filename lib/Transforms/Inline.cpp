@@ -8,6 +8,7 @@
 
 #include "Transforms/Duplication.h"
 #include "Transforms/Passes.h"
+#include "Transforms/WholeBody.h"
 #include "llvm/IR/CFG.h"
 #include "llvm/IR/DebugInfoMetadata.h"
 #include "llvm/IR/InstIterator.h"
@@ -47,7 +48,7 @@ static bool isSmallLeaf(Function &Callee, unsigned Limit) {
 
 static bool canInline(const CallInst &Call, const Function &Callee) {
   const Function &Caller = *Call.getFunction();
-  if (!Callee.hasExactDefinition() || Callee.isVarArg() || Callee.hasGC() ||
+  if (!isWholeBody(Callee) || Callee.isVarArg() || Callee.hasGC() ||
       Call.isNoInline() || Call.isMustTailCall() || Call.hasOperandBundles() ||
       Call.isStrictFP() || Call.getCallingConv() != Callee.getCallingConv())
     return false;

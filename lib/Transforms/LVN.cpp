@@ -138,6 +138,14 @@ static void moveAccess(Instruction &Access, Value *Home) {
     cast<LoadInst>(Access).setAlignment(Alignment);
 }
 
+/// Whether \p X has its slot, and a parameter its first value, by \p At. No
+/// statement shows either happening.
+static bool isSetUp(const Variable &X, const Instruction &At) {
+  const auto *Last =
+      dyn_cast<Instruction>(X.Parameter ? X.Parameter->user_back() : X.Home);
+  return !Last || Last->getParent() != At.getParent() || Last->comesBefore(&At);
+}
+
 /// Given `x = y` with y dead afterwards, renames y to x from its assignment in
 /// \p Before on, if x is free for all that way.
 static bool coalesce(Editor &E, const Statement &Copy,
@@ -147,6 +155,8 @@ static bool coalesce(Editor &E, const Statement &Copy,
   SmallVector<Instruction *> Accesses;
   for (const Statement &S : reverse(Before.take_back(MaxDistance))) {
     if (S.Result == Y && S.Assignment) {
+      if (!isSetUp(E.view().variable(X), *S.Assignment))
+        return false;
       Accesses.push_back(S.Assignment);
       for (Instruction *Access : Accesses)
         moveAccess(*Access, E.view().variable(X).Home);

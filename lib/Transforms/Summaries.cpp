@@ -8,6 +8,7 @@
 
 #include "Compat.h"
 #include "Transforms/Passes.h"
+#include "Transforms/WholeBody.h"
 #include "llvm/ADT/SetVector.h"
 #include "llvm/IR/InstIterator.h"
 #include "llvm/IR/IntrinsicInst.h"
@@ -131,9 +132,7 @@ static void summarizeArguments(Editor &E) {
 
 void genkill::summarizeFunction(Editor &E) {
   Function &F = E.function();
-  // The linker may pick another body for a weak or an inline function.
-  if (!F.hasExactDefinition() || F.hasOptNone() ||
-      MemoryModel(F).returnsTwice())
+  if (!isWholeBody(F) || F.hasOptNone() || MemoryModel(F).returnsTwice())
     return;
   summarizeArguments(E);
 

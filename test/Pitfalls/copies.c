@@ -2,6 +2,8 @@
 // store is not the variable after it.
 // RUN: %emit-tagged-ir %s > %t.ll
 // RUN: %each-pass run %t.ll
+// RUN: %emit-ir %s > %t.ll
+// RUN: %each-pass run %t.ll
 #include "Inputs/expect.h"
 
 int g;
@@ -60,6 +62,18 @@ void *changes_its_own_address(int c) {
   return *self;
 }
 
+// A value cannot be computed straight into a variable that is not yet there.
+char read_char(char *p) { return *p; }
+char slot_comes_later(int a) {
+  char y = a + 1, *p = __builtin_alloca(1);
+  *p = y;
+  return read_char(p);
+}
+char parameter_comes_later(_Bool b, char c) {
+  c = *(char *)&b;
+  return read_char(&c);
+}
+
 int main(void) {
   EXPECT(source_assigned(1, 1) == 106);
   EXPECT(target_assigned(1, 1) == 601);
@@ -68,6 +82,8 @@ int main(void) {
   EXPECT(post_increment(1) == 203);
   EXPECT(copy_of_copy(7) == 7);
   EXPECT(swapped(1, 2) == 201);
+  EXPECT(slot_comes_later(1) == 2);
+  EXPECT(parameter_comes_later(1, 42) == 1);
   self = (void **)&self;
   EXPECT(changes_its_own_address(1) == 0);
   return 0;

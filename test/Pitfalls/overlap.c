@@ -88,6 +88,13 @@ void retyped_last(int *p, float *q, int n) {
   } while (--n);
 }
 
+long long retyped_to_same_value(long *p, long long *q, long v) {
+  *q = 1;
+  *p = v;
+  *(long long *)p = v;
+  return *q;
+}
+
 int main(void) {
   union word w;
   EXPECT(in_union(&w) == UINT32_MAX);
@@ -108,5 +115,6 @@ int main(void) {
   EXPECT(*(int *)heap == 1);
   retyped_last(heap, heap, 2);
   EXPECT(*(float *)heap == 2.0f);
+  EXPECT(retyped_to_same_value(heap, heap, 7) == 7);
   return 0;
 }

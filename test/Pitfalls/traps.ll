@@ -127,3 +127,25 @@ divide:
   store volatile i32 %q, ptr @g
   br label %loop
 }
+
+; A weak variable may not be there, so reading it can trap too.
+; CHECK-LABEL: @weak_variable(
+; CHECK: load volatile
+; CHECK: load i32, ptr @maybe
+@maybe = extern_weak global i32
+define i32 @weak_variable(i1 %c, ptr %ready) {
+entry:
+  br i1 %c, label %early, label %wait
+early:
+  %first = load i32, ptr @maybe
+  %a = add i32 %first, 1
+  store volatile i32 %a, ptr %ready
+  br label %wait
+wait:
+  %go = load volatile i1, ptr %ready
+  br i1 %go, label %done, label %wait
+done:
+  %second = load i32, ptr @maybe
+  %b = add i32 %second, 1
+  ret i32 %b
+}

@@ -1,0 +1,21 @@
+//===- WholeBody.h - Whether a body is all that a call runs -----*- C++ -*-===//
+
+#ifndef GENKILL_LIB_TRANSFORMS_WHOLEBODY_H
+#define GENKILL_LIB_TRANSFORMS_WHOLEBODY_H
+
+#include "llvm/IR/Function.h"
+
+namespace genkill {
+
+/// Whether a call of \p F runs the body that we see, and nothing more. The
+/// linker may pick another body for a weak or an inline function, and
+/// -finstrument-functions adds its calls after our passes.
+inline bool isWholeBody(const llvm::Function &F) {
+  return F.hasExactDefinition() &&
+         !F.hasFnAttribute("instrument-function-entry") &&
+         !F.hasFnAttribute("instrument-function-exit");
+}
+
+} // namespace genkill
+
+#endif // GENKILL_LIB_TRANSFORMS_WHOLEBODY_H
