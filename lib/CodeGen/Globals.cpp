@@ -2,6 +2,7 @@
 
 #include "CodeGen/Globals.h"
 #include "Support/Options.h"
+#include "ThreeAddress/Typed.h"
 #include "llvm/IR/Constants.h"
 #include "llvm/IR/DebugInfoMetadata.h"
 #include "llvm/IR/Module.h"
@@ -47,7 +48,7 @@ unsigned Globals::define(const GlobalValue &Global, unsigned Index) {
   else
     S.Kind = isa<Function>(Global) ? Symbol::Function : Symbol::Data;
   S.Index = Index;
-  if (Global.hasLocalLinkage())
+  if (isKnownToOneFile(Global))
     S.Link = Linkage::Static;
   else
     S.Link = Global.isWeakForLinker() ? Linkage::Weak : Linkage::Global;
@@ -263,6 +264,14 @@ static Error refuse(StringRef What, const GlobalVariable &Global) {
                    Where);
 }
 
+/// A priority may follow the name.
+static bool isStartUpSection(StringRef Section) {
+  return Section.consume_front(".") &&
+         is_contained(
+             {"preinit_array", "init_array", "fini_array", "ctors", "dtors"},
+             Section.split('.').first);
+}
+
 Error Globals::addVariable(const GlobalVariable &Global) {
   const DataLayout &Layout = M.getDataLayout();
   Type *Ty = Global.getValueType();
@@ -272,13 +281,13 @@ Error Globals::addVariable(const GlobalVariable &Global) {
   if (D.Space.Size > machine::SizeLimit ||
       D.Space.Align > machine::AlignmentLimit)
     return refuse("the size or alignment", Global);
-  if (Global.getSection().ends_with("_array"))
+  if (isStartUpSection(Global.getSection()))
     return refuse("the start-up section", Global);
   D.Name = define(Global, P.Objects.size());
   D.IsConstant = Global.isConstant();
   if (!addInitializer(*Global.getInitializer(), D))
     return refuse("the initial value", Global);
-  if (Global.isExternallyInitialized() && M.getNamedMetadata("genkill.tac"))
+  if (isTacObject(Global))
     setRole(Global, D);
   P.Objects.push_back(std::move(D));
   return Error::success();

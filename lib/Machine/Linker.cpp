@@ -25,6 +25,8 @@ private:
   StringSet<> StaticNames;
   /// The part whose definition of each symbol is kept.
   std::vector<unsigned> Owner;
+  /// For each name that files share, commonSize() of that definition.
+  std::vector<std::optional<uint64_t>> CommonSize;
 };
 
 } // namespace
@@ -35,18 +37,32 @@ static unsigned strength(const Symbol &S) {
          (S.Link == Linkage::Weak ? 0 : 1);
 }
 
+/// Of C's common variables, which are weak and all zeros, the largest stands.
+static std::optional<uint64_t> commonSize(const Program &Part,
+                                          const Symbol &S) {
+  if (S.Kind != Symbol::Data || S.Link != Linkage::Weak ||
+      !Part.Objects[S.Index].Pieces.empty())
+    return std::nullopt;
+  return Part.Objects[S.Index].Space.Size;
+}
+
 Error Linker::resolve(const Program &Part, unsigned PartIndex) {
   constexpr unsigned StrongDefinition = 3;
   for (const Symbol &S : Part.Symbols) {
     if (S.Link == Linkage::Static)
       continue;
     const auto [It, IsNew] = ByName.try_emplace(S.Name, Whole.Symbols.size());
+    const unsigned N = It->second;
+    const std::optional<uint64_t> Size = commonSize(Part, S);
     if (IsNew) {
       Whole.Symbols.push_back(S);
       Owner.push_back(PartIndex);
-    } else if (strength(S) > strength(Whole.Symbols[It->second])) {
-      Whole.Symbols[It->second] = S;
-      Owner[It->second] = PartIndex;
+      CommonSize.push_back(Size);
+    } else if (strength(S) > strength(Whole.Symbols[N]) ||
+               (CommonSize[N] && Size > CommonSize[N])) {
+      Whole.Symbols[N] = S;
+      Owner[N] = PartIndex;
+      CommonSize[N] = Size;
     } else if (strength(S) == StrongDefinition) {
       return createStringError(inconvertibleErrorCode(),
                                "'" + printable(S.Name) +

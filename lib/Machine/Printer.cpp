@@ -59,6 +59,9 @@ std::string registerName(unsigned Reg) {
 }
 
 template <typename Real> static std::string shortest(Real Value) {
+  // Its sign depends on whether the processor or the optimiser made it.
+  if (std::isnan(Value))
+    return "nan";
   std::array<char, 32> Text{};
   return {Text.begin(), std::to_chars(Text.begin(), Text.end(), Value).ptr};
 }

@@ -45,6 +45,7 @@ private:
   // Simulator.cpp: starting and stopping.
   int64_t resolve(unsigned Symbol);
   void runHooks(llvm::ArrayRef<machine::Hook> Hooks, bool Reversed);
+  int64_t invokeLikeMain(unsigned Routine);
   void runMain();
   [[noreturn]] void finish(int Status);
   [[noreturn]] void stop(int Status);

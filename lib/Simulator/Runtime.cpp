@@ -71,10 +71,15 @@ struct JumpBuffer {
   const Step *Call = nullptr;
   void *Top = nullptr, *Entry = nullptr;
   int64_t FP = 0, SP = 0, AP = 0;
-  sigset_t Mask = {};
 };
-static_assert(sizeof(JumpBuffer) <= sizeof(jmp_buf));
+/// The signal mask follows, but only if it is asked for: pthread_cleanup_push
+/// gives setjmp a buffer that has no room for one.
+static_assert(sizeof(JumpBuffer) + sizeof(sigset_t) <= sizeof(jmp_buf));
 } // namespace
+
+static sigset_t *maskIn(int64_t Buffer) {
+  return reinterpret_cast<sigset_t *>(pointerTo(Buffer) + sizeof(JumpBuffer));
+}
 
 const Step *Process::setJump(const Step *Call) {
   const std::vector<int64_t> &R = Code.Registers;
@@ -86,11 +91,13 @@ const Step *Process::setJump(const Step *Call) {
 }
 
 const Step *Process::setJumpWithMask(const Step *Call) {
-  auto *Saved = reinterpret_cast<JumpBuffer *>(pointerTo(argument(0)));
+  const int64_t Buffer = argument(0);
+  auto *Saved = reinterpret_cast<JumpBuffer *>(pointerTo(Buffer));
   const bool HasMask = static_cast<int>(argument(1)) != 0;
   setJump(Call);
   Saved->HasMask = HasMask;
-  sigprocmask(SIG_BLOCK, nullptr, &Saved->Mask);
+  if (HasMask)
+    sigprocmask(SIG_BLOCK, nullptr, maskIn(Buffer));
   return Call + 1;
 }
 
@@ -107,7 +114,7 @@ const Step *Process::longJump(const Step *) {
     fail("longjmp to a function that has returned");
 
   if (Saved.HasMask)
-    sigprocmask(SIG_SETMASK, &Saved.Mask, nullptr);
+    sigprocmask(SIG_SETMASK, maskIn(argument(0)), nullptr);
   Top = static_cast<Activation *>(Saved.Top);
   Code.Registers[FP] = Saved.FP;
   Code.Registers[SP] = Saved.SP;

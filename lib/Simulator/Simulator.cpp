@@ -160,6 +160,13 @@ void Process::onSignal(int Number, siginfo_t *Info, void *) {
   Self.failAtAddress(addressOf(Info->si_addr));
 }
 
+int64_t Process::invokeLikeMain(unsigned Routine) {
+  std::array<int64_t, 3> Arguments = {
+      int64_t(Argv.size() - 1), addressOf(Argv.data()), addressOf(environ)};
+  return invoke(
+      Routine, {reinterpret_cast<char *>(Arguments.data()), sizeof(Arguments)});
+}
+
 void Process::runHooks(ArrayRef<machine::Hook> Hooks, bool Reversed) {
   std::vector<std::pair<unsigned, size_t>> Order;
   for (const auto [N, H] : enumerate(Hooks))
@@ -172,7 +179,8 @@ void Process::runHooks(ArrayRef<machine::Hook> Hooks, bool Reversed) {
     if (P.Symbols[H.Name].Kind != Symbol::Function)
       fail("'" + printable(P.name(H.Name)) +
            "' is to run before or after main, but is no function here");
-    invoke(P.Symbols[H.Name].Index, {});
+    // glibc gives a constructor main's arguments.
+    invokeLikeMain(P.Symbols[H.Name].Index);
   }
 }
 
@@ -214,10 +222,7 @@ void Process::onHostExit(int Status, void *) {
 void Process::runMain() {
   errno = 0;
   runHooks(P.Constructors, /*Reversed=*/false);
-  std::array<int64_t, 3> Arguments = {
-      int64_t(Argv.size() - 1), addressOf(Argv.data()), addressOf(environ)};
-  int64_t Status = invoke(
-      Main, {reinterpret_cast<char *>(Arguments.data()), sizeof(Arguments)});
+  int64_t Status = invokeLikeMain(Main);
   if (is_contained(P.Routines[Main].Type.Results, DataType::Double))
     Status = truncate(toReal<DataType::Double>(Status));
   finish(Status);

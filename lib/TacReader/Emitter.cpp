@@ -36,6 +36,7 @@ private:
   void emitPrint(Value *V, Position At);
   void emitReturn(const Stmt &S);
   Function *declare(StringRef Name, FunctionType *Ty);
+  void takePointer(StringRef Name, unsigned N);
   Value *number(Value *V, Position At);
 
   Source &Text;
@@ -80,8 +81,9 @@ Value *Emitter::createHome(const Symbol &S) {
 
   Type *Whole = S.isArray() ? ArrayType::get(B.getInt8Ty(), S.ArrayBytes) : Ty;
   auto *Global = new GlobalVariable(M, Whole, /*isConstant=*/false,
-                                    GlobalValue::InternalLinkage,
+                                    GlobalValue::ExternalLinkage,
                                     Constant::getNullValue(Whole), S.Name);
+  Global->setDSOLocal(true);
   Global->setExternallyInitialized(true);
   Global->setAlignment(Align(S.Type == ValueType::Int ? 4 : 8));
   if (S.isArray())
@@ -109,6 +111,28 @@ Function *Emitter::declare(StringRef Name, FunctionType *Ty) {
   return F;
 }
 
+static bool isZero(const Value *V) {
+  return isa<ConstantInt>(V) && cast<ConstantInt>(V)->isZero();
+}
+
+/// Makes param \p N of \p Name a pointer, if all its calls so far passed 0.
+void Emitter::takePointer(StringRef Name, unsigned N) {
+  Function *Old = M.getFunction(Name);
+  if (!all_of(Old->users(),
+              [&](const User *Call) { return isZero(Call->getOperand(N)); }))
+    return;
+  auto Types = to_vector(Old->getFunctionType()->params());
+  Types[N] = B.getPtrTy();
+  Old->setName("");
+  Function *New = declare(
+      Name, FunctionType::get(Old->getReturnType(), Types, /*isVarArg=*/false));
+  for (User *Call : make_early_inc_range(Old->users())) {
+    cast<CallInst>(Call)->setCalledFunction(New);
+    Call->setOperand(N, Constant::getNullValue(Types[N]));
+  }
+  Old->eraseFromParent();
+}
+
 Value *Emitter::emitCall(const Stmt &S) {
   std::vector<Value *> Arguments(Params.end() - *S.NumParams, Params.end());
   Params.resize(Params.size() - Arguments.size());
@@ -132,6 +156,16 @@ Value *Emitter::emitCall(const Stmt &S) {
       Argument = Values.convert(Argument, Result, S.TargetAt);
   } else if (!Earlier && S.Place != None) {
     Result = Values.placeType(S.Place);
+  } else if (Earlier && Earlier->arg_size() == Arguments.size()) {
+    // As in C, 0 stands for the null pointer.
+    for (auto [N, Argument] : enumerate(Arguments)) {
+      Type *Wanted = Earlier->getArg(N)->getType();
+      if (Wanted->isPointerTy() && isZero(Argument))
+        Argument = Constant::getNullValue(Wanted);
+      else if (!Wanted->isPointerTy() && Argument->getType()->isPointerTy())
+        takePointer(S.Target, N);
+      Earlier = M.getFunction(S.Target);
+    }
   }
 
   auto *Ty = FunctionType::get(

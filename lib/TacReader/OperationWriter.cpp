@@ -85,6 +85,12 @@ std::string OperationWriter::operand(const Operand &Op) {
   return Op.isVariable() ? Spell.variable(Op.Var) : constant(*Op.Val);
 }
 
+/// A constant alone would be read back as an int.
+std::string OperationWriter::typedOperand(const Operand &Op) {
+  const bool Ambiguous = !Op.isVariable() && typeOf(Op)->isIntegerTy(64);
+  return (Ambiguous ? "(long) " : "") + operand(Op);
+}
+
 /// Taken as signed, an i1 that is set is -1.
 std::string OperationWriter::signedOperand(const Operand &Op) {
   return typeOf(Op)->isIntegerTy(1)
@@ -226,11 +232,8 @@ std::string OperationWriter::call(const Statement &S) {
     return refuse("a call of " + N.operand(S.Operands.back()));
   if (Callee->getName().starts_with("genkill.print."))
     return "print " + operand(S.Operands[0]);
-  // A constant alone would be read back as an int, and change the signature.
-  for (const Operand &Op : S.Operands.drop_back()) {
-    bool Ambiguous = !Op.isVariable() && typeOf(Op)->isIntegerTy(64);
-    add((Ambiguous ? "param (long) " : "param ") + operand(Op));
-  }
+  for (const Operand &Op : S.Operands.drop_back())
+    add("param " + typedOperand(Op));
   return ("call " + Callee->getName() + ", " + Twine(S.Operands.size() - 1))
       .str();
 }

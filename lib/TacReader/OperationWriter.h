@@ -29,6 +29,7 @@ protected:
   std::string refuse(const llvm::Twine &What);
 
   std::string operand(const Operand &Op);
+  std::string typedOperand(const Operand &Op);
   /// `a[i]` or `*p`, of a Load or a Store.
   std::string element(const Statement &S);
   std::string address(const Statement &S);

@@ -235,6 +235,10 @@ void TypeInference::findNumberTypes() {
     addFlow(Sym, readVertex(Sym));
     addFlow(writeVertex(Sym), Sym);
   }
+  // Memory that has no name, such as malloc's, holds what is written to it.
+  for (const CellId C : seq<CellId>(P.Symbols.size(), Memory.size()))
+    if (!Memory[C].Named)
+      addFlow(writeVertex(C), readVertex(C));
   for (const Stmt &S : P.Statements)
     addFlows(S);
 

@@ -191,7 +191,10 @@ void Writer::writeStatement(const Statement &S) {
     return assign(S, element(S));
   case Form::Store: {
     std::string Place = element(S);
-    return add(Place + " = " + operand(S.Operands[2]));
+    // Memory without a name gets its type from what is stored in it.
+    const Operand &Stored = S.Operands[2];
+    return add(Place + " = " +
+               (Place.front() == '*' ? typedOperand(Stored) : operand(Stored)));
   }
   case Form::Call: {
     // An unused result still tells the reader the function's type.

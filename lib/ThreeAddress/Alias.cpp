@@ -8,6 +8,7 @@
 //
 //===----------------------------------------------------------------------===//
 
+#include "ThreeAddress/Typed.h"
 #include "genkill/ThreeAddress/Effects.h"
 #include "llvm/IR/IntrinsicInst.h"
 #include "llvm/IR/Module.h"
@@ -76,7 +77,7 @@ Reach MemoryModel::reachOf(const Value *Object) const {
   // Only a fixed stack slot is sure to be dead once the function is left, and
   // to be safe from free and stackrestore until then.
   const auto *Slot = dyn_cast<AllocaInst>(Object);
-  if (Global ? !Global->hasLocalLinkage() || Global->hasSection()
+  if (Global ? !isKnownToOneFile(*Global) || Global->hasSection()
              : !Slot || !Slot->isStaticAlloca() || ReturnsTwice)
     return Reach::Exposed;
 

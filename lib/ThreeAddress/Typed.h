@@ -4,8 +4,21 @@
 #define GENKILL_LIB_THREEADDRESS_TYPED_H
 
 #include "llvm/IR/Instructions.h"
+#include "llvm/IR/Module.h"
 
 namespace genkill {
+
+/// Whether \p Global is a name of a .tac file. Its linkage is external, which
+/// tells LLVM's passes that its last value is seen, but no other file knows it.
+inline bool isTacObject(const llvm::GlobalValue &Global) {
+  const auto *Object = llvm::dyn_cast<llvm::GlobalVariable>(&Global);
+  return Object && Object->isExternallyInitialized() &&
+         Object->getParent()->getNamedMetadata("genkill.tac");
+}
+
+inline bool isKnownToOneFile(const llvm::GlobalValue &Global) {
+  return Global.hasLocalLinkage() || isTacObject(Global);
+}
 
 /// Whether \p I is a goto or return that stands in a .tac file.
 inline bool isTyped(const llvm::Instruction &I) {
