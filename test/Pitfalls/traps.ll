@@ -135,11 +135,12 @@ divide:
 @maybe = extern_weak global i32
 define i32 @weak_variable(i1 %c, ptr %ready) {
 entry:
+  %x = alloca i32
   br i1 %c, label %early, label %wait
 early:
   %first = load i32, ptr @maybe
   %a = add i32 %first, 1
-  store volatile i32 %a, ptr %ready
+  store i32 %a, ptr %x
   br label %wait
 wait:
   %go = load volatile i1, ptr %ready
