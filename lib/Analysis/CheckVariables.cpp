@@ -3,6 +3,7 @@
 #include "Analysis/Assignments.h"
 #include "Analysis/Check.h"
 #include "Analysis/Liveness.h"
+#include "Analysis/Nullness.h"
 #include "Analysis/Ranges.h"
 #include "Analysis/Signs.h"
 #include "llvm/ADT/MapVector.h"
@@ -107,8 +108,10 @@ void genkill::checkUnassignedReads(Checker &C) {
     } else {
       const WhileUnassigned ByRange(C.get<Ranges>(), Var);
       const WhileUnassigned BySign(C.get<Signs>(), Var);
+      const WhileUnassigned ByNull(C.get<Nullness>(), Var);
       Worst = find_if(Reads, [&](const Read &R) {
-        return ByRange.reaches(*R.At) && BySign.reaches(*R.At);
+        return ByRange.reaches(*R.At) && BySign.reaches(*R.At) &&
+               ByNull.reaches(*R.At);
       });
     }
     if (Worst != Reads.end())

@@ -54,20 +54,20 @@ Alternatives genkill::conditionsOf(const View &V, Edge E) {
   return Alternatives(1);
 }
 
-VarId genkill::widenedFrom(const View &V, VarId Var, BlockId B) {
+const Statement *genkill::castOfVariable(const View &V, VarId Var, BlockId B) {
   const unsigned Index = V.variable(Var).Definition;
   if (Index == None)
-    return None;
+    return nullptr;
   const Statement &Cast = V.statements()[Index];
-  if (Cast.Block != B || !isa<SExtInst, FPExtInst>(Cast.Inst) ||
-      Cast.Inst->getOperand(0)->getType()->isIntegerTy(1))
-    return None;
+  if (Cast.Block != B || !Instruction::isCast(Cast.Opcode) ||
+      !Cast.Operands[0].isVariable())
+    return nullptr;
   const VarId Source = Cast.Operands[0].Var;
   const bool Changes =
       std::any_of(&Cast, V.statements(B).end(), [&](const Statement &S) {
         return S.Result == Source || is_contained(S.MayWrite, Source);
       });
-  return Changes ? None : Source;
+  return Changes ? nullptr : &Cast;
 }
 
 SmallVector<std::pair<VarId, Operand>, 4> genkill::phiCopiesOf(const View &V,

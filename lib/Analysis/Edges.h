@@ -18,8 +18,9 @@ using Conjunction = llvm::SmallVector<Condition, 1>;
 /// When control takes \p E, one of the conjunctions held at the end of E.From.
 llvm::SmallVector<Conjunction, 1> conditionsOf(const View &V, Edge E);
 
-/// The variable that \p Var is a widened copy of at the end of \p B, or None.
-VarId widenedFrom(const View &V, VarId Var, BlockId B);
+/// The cast in \p B that gave \p Var its value, if the variable that it read
+/// is unchanged at the end of B; or null.
+const Statement *castOfVariable(const View &V, VarId Var, BlockId B);
 
 /// The assignments that the phis of E.To make, all at once, on \p E.
 llvm::SmallVector<std::pair<VarId, Operand>, 4> phiCopiesOf(const View &V,

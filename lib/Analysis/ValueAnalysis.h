@@ -38,7 +38,7 @@ public:
         Listed.push_back(Id);
   }
 
-  /// The value of an integer or floating-point constant.
+  /// The value of an integer, a float or the null pointer.
   virtual L abstract(llvm::Constant &Number) const = 0;
   /// The result of an operation or a call that has operands.
   virtual L evaluate(const Statement &S, llvm::ArrayRef<L> Operands) const = 0;
@@ -52,7 +52,8 @@ public:
   L valueOf(const Operand &Op, const State &Now) const {
     if (Op.isVariable())
       return Now[Op.Var];
-    const bool Known = llvm::isa<llvm::ConstantInt, llvm::ConstantFP>(Op.Val) &&
+    const bool Known = llvm::isa<llvm::ConstantInt, llvm::ConstantFP,
+                                 llvm::ConstantPointerNull>(Op.Val) &&
                        Describes(Op.Val->getType());
     return Known ? abstract(*llvm::cast<llvm::Constant>(Op.Val)) : L::top();
   }
@@ -147,20 +148,49 @@ private:
         return;
       const L Kept =
           keepRelated(valueOf(Op, Now), Relation, valueOf(Other, Now), Ty);
-      if (Kept == L() && Ty->isIntegerTy())
+      if (Kept == L() && Ty->isIntOrPtrTy())
         Now = State();
       if (!Op.isVariable())
         return;
       Now.set(Op.Var, Kept);
-      if (const VarId Source = widenedFrom(V, Op.Var, B); Source != None)
-        Now.set(Source, keepRelated(Now[Source], equality(Ty), Kept, Ty));
+      if (const Statement *Cast = castOfVariable(V, Op.Var, B))
+        assumeOfSource(*Cast, Kept, Now);
     };
     Restrict(C.Left, C.Relation, C.Right);
     Restrict(C.Right, llvm::CmpInst::getSwappedPredicate(C.Relation), C.Left);
   }
 
-  static llvm::CmpInst::Predicate equality(const llvm::Type *Ty) {
-    return Ty->isIntegerTy() ? llvm::CmpInst::ICMP_EQ : llvm::CmpInst::FCMP_OEQ;
+  /// C tests a char, a float or a _Bool by way of a cast. What the test says of
+  /// the cast's \p Result then goes for the variable too.
+  void assumeOfSource(const Statement &Cast, L Result, State &Now) const {
+    using llvm::CmpInst;
+    using llvm::Instruction;
+    const VarId Source = Cast.Operands[0].Var;
+    llvm::Type *Ty = V.variable(Source).Ty;
+    if (!Describes(Ty) || Ty->isIntegerTy(1))
+      return;
+    auto Keep = [&](CmpInst::Predicate Relation, L Other) {
+      Now.set(Source, keepRelated(Now[Source], Relation, Other, Ty));
+    };
+    auto Number = [&](int N) {
+      return abstract(*llvm::ConstantInt::get(Ty, N));
+    };
+    auto IsNever = [&](CmpInst::Predicate Relation, int N) {
+      return keepRelated(Now[Source], Relation, Number(N), Ty) == L();
+    };
+
+    if (Cast.Opcode == Instruction::FPExt)
+      return Keep(CmpInst::FCMP_OEQ, Result);
+    const bool IsUnsigned = Cast.Opcode == Instruction::ZExt;
+    if (Cast.Opcode == Instruction::SExt ||
+        (IsUnsigned && IsNever(CmpInst::ICMP_SLT, 0)) ||
+        (Cast.Opcode == Instruction::Trunc && IsNever(CmpInst::ICMP_UGT, 1)))
+      return Keep(CmpInst::ICMP_EQ, Result);
+    // An unsigned value is kept as a signed one, and only zero is the same.
+    if (IsUnsigned && Result == Number(0))
+      Keep(CmpInst::ICMP_EQ, Result);
+    else if (IsUnsigned && !isAtMost(Number(0), Result))
+      Keep(CmpInst::ICMP_NE, Number(0));
   }
 
   const View &V;

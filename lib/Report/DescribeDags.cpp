@@ -62,7 +62,8 @@ private:
   BlockId B;
   Dag Graph;
   std::vector<bool> Needed;
-  /// How many leaves each variable has had: a call may give it a new value.
+  /// The subscript of each variable's next leaf: a call may give it a new
+  /// value.
   DenseMap<VarId, unsigned> Versions;
 };
 } // namespace
@@ -83,7 +84,15 @@ void BlockDag::build() {
     if (const auto Found = LastAssigned.find(Var); Found != LastAssigned.end())
       Needed[Found->second] = true;
   };
+  DenseSet<VarId> Written;
   for (const Statement &Stmt : S.view().statements(B)) {
+    // Version 0 is the value on entry, which the block may never have read.
+    for (const Operand &Op : Stmt.reads())
+      if (Op.isVariable())
+        Versions.try_emplace(Op.Var, Written.contains(Op.Var) ? 1 : 0);
+    Written.insert(Stmt.MayWrite.begin(), Stmt.MayWrite.end());
+    if (Stmt.Result != None)
+      Written.insert(Stmt.Result);
     const Dag::NodeId N = Graph.evaluate(Stmt);
     Graph.assign(Stmt, N);
     Needed.resize(Graph.nodes().size());

@@ -14,7 +14,7 @@
 
 // RUN: not %genkill check --strict %s
 
-// OPT-COUNT-15: warning: {{.*}}check.c:{{[0-9]+}}:{{[0-9]+}}:
+// OPT-COUNT-17: warning: {{.*}}check.c:{{[0-9]+}}:{{[0-9]+}}:
 
 double log(double), exp(double);
 int get(void);
@@ -145,4 +145,33 @@ int quiet_idioms(int spare, char *p) {
   if ((tested = get()))
     return *p++;
   return safety + folded;
+}
+
+// The same test twice, whatever the type of what it tests.
+#define TWICE(name, Type, test)                                                \
+  int name(Type c) {                                                           \
+    int x;                                                                     \
+    if (test)                                                                  \
+      x = 1;                                                                   \
+    return (test) ? x : 0;                                                     \
+  }
+TWICE(quiet_bool, _Bool, c)
+TWICE(quiet_not_bool, _Bool, !c)
+TWICE(quiet_byte, unsigned char, c)
+TWICE(quiet_pointer, int *, c)
+TWICE(quiet_null, int *, c == 0)
+
+double quiet_logarithm(unsigned char c) { return c > 0 ? log(c) : 0; }
+
+int opposite_tests(int *p) {
+  int x;
+  if (p)
+    x = 1;
+  // CHECK: check.c:[[@LINE+1]]:18: warning: 'x' may be read before it is assigned
+  return p ? 0 : x;
+}
+
+int zero_byte(int n, unsigned char d) {
+  // CHECK: check.c:[[@LINE+1]]:21: warning: division by zero
+  return d == 0 ? n / d : 0;
 }
