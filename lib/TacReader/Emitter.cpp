@@ -104,6 +104,7 @@ Function *Emitter::declare(StringRef Name, FunctionType *Ty) {
   auto *F = Function::Create(Ty, Function::ExternalLinkage, Name, M);
   F->setDoesNotThrow();
   F->setNoSync();
+  F->addFnAttr(Attribute::NoCallback);
   if (!is_contained({"abort", "exit", "_exit", "_Exit", "quick_exit"}, Name))
     F->setWillReturn();
   if (!is_contained(Ty->params(), B.getPtrTy()))
@@ -144,6 +145,10 @@ Value *Emitter::emitCall(const Stmt &S) {
     return Fail("is the program itself, and cannot be called");
   if (Variables.contains(S.Target))
     return Fail("is used as both a function and a variable");
+
+  if (is_contained({"abs", "labs", "llabs"}, S.Target) &&
+      any_of(Arguments, [](Value *V) { return V->getType()->isDoubleTy(); }))
+    return Fail("takes an integer; for a float, call 'fabs'");
 
   Function *Earlier = M.getFunction(S.Target);
   Type *Result = Earlier ? Earlier->getReturnType() : B.getInt32Ty();
@@ -186,8 +191,11 @@ void Emitter::emitAssignment(const Stmt &S) {
   if (Ty->isIntegerTy(32) && V->getType()->isIntegerTy(64))
     for (const Node &N : P.expression(S.Value))
       if (!isInt<32>(N.IntegerValue))
-        Text.fail(N.At, "this number does not fit in 32 bits; declare the name "
-                        "that receives it 'long'");
+        Text.fail(N.At, P.Nodes[S.Place].Kind == Node::Pointee
+                            ? "this number does not fit in 32 bits; write "
+                              "'(long)' before it"
+                            : "this number does not fit in 32 bits; declare "
+                              "the name that receives it 'long'");
   B.CreateStore(Values.convert(V, Ty, S.At), Address);
 }
 

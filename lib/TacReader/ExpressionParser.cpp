@@ -74,11 +74,17 @@ NodeId ExpressionParser::addBinary(const BinaryOp &Op, Position At, NodeId Left,
   return Id;
 }
 
+static bool isTruthValue(const Token &T) {
+  return T.isWord("true") || T.isWord("false");
+}
+
 SymbolId ExpressionParser::parseName() {
   if (peek().Kind != Token::Name)
     failExpecting("a name");
   if (peek().Text == "main")
     fail(peek().At, "'main' is the program's own name; choose another");
+  if (isTruthValue(peek()))
+    fail(peek().At, "'" + peek().Text + "' is a constant; choose another name");
   const Token &T = take();
   auto [Entry, IsNew] = SymbolIds.try_emplace(T.Text, P.Symbols.size());
   if (IsNew)
@@ -158,6 +164,9 @@ NodeId ExpressionParser::parseUnary() {
   };
   if (AtNumber())
     return parseNumber(/*Negative=*/false, T.At);
+
+  if (isTruthValue(T))
+    return addInteger(take().isWord("true"), T.At);
 
   bool Word = startsWordOperator();
   Next += Word;

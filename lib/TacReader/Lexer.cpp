@@ -226,7 +226,9 @@ void Lexer::endStatement() {
       StringRef(Head).starts_with("goto") && First + 1 == Tokens.size();
   for (size_t I = Tokens.size(); (IsIf || IsGoto) && I-- != First;) {
     const size_t Offset = StringRef(Tokens[I].Text).rfind_insensitive("goto");
-    if (Offset == StringRef::npos)
+    // Beside the keyword itself, a name such as AfterGoto is only a name.
+    if (Offset == StringRef::npos ||
+        (Tokens[I].Kind == Token::Name && Has("goto")))
       continue;
     if (Tokens[I].Kind == Token::Name)
       splitAround(I, Offset, "goto");

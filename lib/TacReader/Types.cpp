@@ -16,14 +16,19 @@ namespace genkill::tac {
 
 unsigned mathArity(StringRef Function) {
   static constexpr StringLiteral Unary[] = {
-      "acos",  "asin", "atan", "cbrt",  "ceil", "cos",   "cosh",
-      "exp",   "exp2", "fabs", "floor", "log",  "log10", "log2",
-      "round", "sin",  "sinh", "sqrt",  "tan",  "tanh",  "trunc"};
-  static constexpr StringLiteral Binary[] = {"atan2", "fmax",  "fmin",
-                                             "fmod",  "hypot", "pow"};
+      "acos",  "acosh", "asin",      "asinh",  "atan",  "atanh", "cbrt",
+      "ceil",  "cos",   "cosh",      "erf",    "erfc",  "exp",   "exp2",
+      "expm1", "fabs",  "floor",     "lgamma", "log",   "log10", "log1p",
+      "log2",  "logb",  "nearbyint", "rint",   "round", "sin",   "sinh",
+      "sqrt",  "tan",   "tanh",      "tgamma", "trunc"};
+  static constexpr StringLiteral Binary[] = {
+      "atan2", "copysign", "fdim",      "fmax", "fmin",
+      "fmod",  "hypot",    "nextafter", "pow",  "remainder"};
   if (is_contained(Unary, Function))
     return 1;
-  return is_contained(Binary, Function) ? 2 : 0;
+  if (is_contained(Binary, Function))
+    return 2;
+  return Function == "fma" ? 3 : 0;
 }
 
 namespace {

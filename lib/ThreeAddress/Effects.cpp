@@ -111,6 +111,13 @@ static uint64_t lengthOf(const MemIntrinsic &Call) {
   return Length ? Length->getLimitedValue() : Location::AnySize;
 }
 
+/// Whether \p Call stays out of this module, and so knows none of its statics.
+static bool staysOutside(const CallBase &Call) {
+  const Function *Callee = Call.getCalledFunction();
+  return Callee && Callee->isDeclaration() && !Callee->isIntrinsic() &&
+         Callee->hasFnAttribute(Attribute::NoCallback);
+}
+
 Footprint MemoryModel::touchedBy(const CallBase &Call, bool Writing) const {
   Footprint Result;
   if (const Value *Object = lifetimeObject(Call)) {
@@ -135,11 +142,17 @@ Footprint MemoryModel::touchedBy(const CallBase &Call, bool Writing) const {
   // the caller's caller may look at memory if a call does not come back.
   const bool MaySynchronize =
       !Effects.onlyReadsMemory() && !Call.hasFnAttr(Attribute::NoSync);
-  Result.Visible = Touches(Effects.getWithoutLoc(IRMemLocation::ArgMem)
-                               .getWithoutLoc(IRMemLocation::InaccessibleMem)
-                               .getModRef()) ||
-                   MaySynchronize || isSetjmp(Call) ||
-                   (!Writing && mayNotContinue(Call));
+  Result.Visible =
+      MaySynchronize || isSetjmp(Call) || (!Writing && mayNotContinue(Call));
+  if (!Result.Visible &&
+      Touches(Effects.getWithoutLoc(IRMemLocation::ArgMem)
+                  .getWithoutLoc(IRMemLocation::InaccessibleMem)
+                  .getModRef())) {
+    if (staysOutside(Call))
+      Result.Places.emplace_back(); // Whatever an unknown pointer can reach.
+    else
+      Result.Visible = true;
+  }
 
   const bool ThroughArguments =
       Touches(Effects.getModRef(IRMemLocation::ArgMem));
