@@ -58,6 +58,10 @@ public:
     Effect E;
     for (const Operand &Op : S.Operands)
       E.OfOperands.push_back(targetsOf(Op, Now));
+    // A volatile access is made even through null.
+    if (is_contained({Form::Load, Form::Store}, S.Kind) &&
+        S.Inst->isVolatile() && !is_contained(E.OfOperands[0], Unknown))
+      E.OfOperands[0].insert(E.OfOperands[0].begin(), Unknown);
     if (S.Kind == Form::Store)
       addStore(S, E);
     else
@@ -146,7 +150,12 @@ private:
   TargetList targetsOf(const Operand &Op, const PairSet &Now) const {
     if (Op.isVariable())
       return targetsOf(Op.Var, Now);
-    if (!Op.Val->getType()->isPointerTy() || isa<ConstantPointerNull>(Op.Val))
+    const Type *Ty = Op.Val->getType();
+    if (!Ty->isPointerTy())
+      return {};
+    // There may be memory at address 0, as there is in a segment.
+    if (isa<ConstantPointerNull>(Op.Val) &&
+        !NullPointerIsDefined(&V.function(), Ty->getPointerAddressSpace()))
       return {};
     const Target Fixed = fixedTarget(Op);
     const TargetId T = Exact.lookup(Fixed.Object);

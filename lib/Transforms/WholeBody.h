@@ -3,15 +3,16 @@
 #ifndef GENKILL_LIB_TRANSFORMS_WHOLEBODY_H
 #define GENKILL_LIB_TRANSFORMS_WHOLEBODY_H
 
-#include "llvm/IR/Function.h"
+#include "llvm/IR/Module.h"
 
 namespace genkill {
 
 /// Whether a call of \p F runs the body that we see, and nothing more. The
 /// linker may pick another body for a weak or an inline function, and
-/// -finstrument-functions adds its calls after our passes.
+/// -finstrument-functions and --coverage add their code after our passes.
 inline bool isWholeBody(const llvm::Function &F) {
   return F.hasExactDefinition() &&
+         !F.getParent()->getNamedMetadata("llvm.gcov") &&
          !F.hasFnAttribute("instrument-function-entry") &&
          !F.hasFnAttribute("instrument-function-exit");
 }

@@ -2,6 +2,11 @@
 // an instrumented function may go.
 // RUN: %clang -O2 -finstrument-functions -fpass-plugin=%plugin %s -o %t
 // RUN: %t | grep -x '8 4'
+// Nor may one that --coverage is to count.
+// RUN: %emit-ir -O1 -Xclang -disable-llvm-passes --coverage %s -o %t.ll
+// RUN: %opt -passes=genkill -S %t.ll | FileCheck %s
+// CHECK: call i32 @inlined(
+// CHECK-COUNT-2: call i32 @summarized(
 int printf(const char *, ...);
 #define QUIET __attribute__((no_instrument_function))
 
