@@ -3,6 +3,7 @@
 #include "Session.h"
 #include "Inputs.h"
 #include "Plugin/PipelineParser.h"
+#include "ThreeAddress/Typed.h"
 #include "llvm/IR/DiagnosticPrinter.h"
 #include "llvm/IR/Verifier.h"
 #include "llvm/Linker/Linker.h"
@@ -111,6 +112,20 @@ Error Session::takeErrors() {
   return All;
 }
 
+/// Returns true on failure. No other file can see a .tac file's names.
+static bool linkInto(Module &Whole, std::unique_ptr<Module> Part) {
+  auto SetLinkage = [](Module &M, GlobalValue::LinkageTypes Linkage) {
+    for (GlobalVariable &Global : M.globals())
+      if (isTacObject(Global))
+        Global.setLinkage(Linkage);
+  };
+  SetLinkage(Whole, GlobalValue::InternalLinkage);
+  SetLinkage(*Part, GlobalValue::InternalLinkage);
+  const bool Failed = Linker::linkModules(Whole, std::move(Part));
+  SetLinkage(Whole, GlobalValue::ExternalLinkage);
+  return Failed;
+}
+
 Error Session::read(const Invocation &Call) {
   if (Call.Remarks)
     RemarkListeners.emplace_back(
@@ -123,7 +138,7 @@ Error Session::read(const Invocation &Call) {
       return Part.takeError();
     if (!Program)
       Program = std::move(*Part);
-    else if (Linker::linkModules(*Program, std::move(*Part)))
+    else if (linkInto(*Program, std::move(*Part)))
       return makeError("cannot link '" + Path + "': " + toString(takeErrors()));
   }
   // Makes the module's results reachable from those of its functions.
