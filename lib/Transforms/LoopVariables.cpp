@@ -38,11 +38,24 @@ static bool precedesExits(const LoopRegion &L, const Instruction &I,
   });
 }
 
-/// Memory may change its type, unless it is a variable of that type. A write of
-/// another type to the same bytes must then not have been the loop's last.
+/// Whether \p Store writes a variable of C, which has one type for good. C++,
+/// whose tags have another root, can give it a new one with placement new.
+static bool hasFixedType(StoreInst &Store) {
+  const auto *Global = dyn_cast<GlobalVariable>(Store.getPointerOperand());
+  const MDNode *Node = Store.getMetadata(LLVMContext::MD_tbaa);
+  if (!Node || !Global || Global->getValueType() != getLoadStoreType(&Store))
+    return false;
+  while (Node->getNumOperands() > 1 &&
+         isa_and_nonnull<MDNode>(Node->getOperand(1)))
+    Node = cast<MDNode>(Node->getOperand(1));
+  return Node->getNumOperands() == 1 &&
+         Node->getOperand(0).equalsStr("Simple C/C++ TBAA");
+}
+
+/// If memory may change its type, a write of another type to the same bytes
+/// must not have been the loop's last.
 static bool hasLastWord(LoopRegion &L, const Cell &C, ExitList Exits) {
-  const auto *Global = dyn_cast<GlobalVariable>(C.Store->getPointerOperand());
-  if (Global && Global->getValueType() == getLoadStoreType(C.Store))
+  if (hasFixedType(*C.Store))
     return true;
   Location Where = L.memory().locationOf(*C.Store);
   Where.Tag = nullptr;
