@@ -105,18 +105,18 @@ void LazyCodeMotion::findLater() {
   }
 }
 
+/// Where a computation is still put off as a block ends, each path that wants
+/// the value gets it further on. That covers the insertions on edges.
 void LazyCodeMotion::findUsed() {
-  GenKillSets Sets(Direction::Backward, Meet::Union, V.graph().size(),
-                   Exprs.size());
-  for (const BlockId B : V.graph().blocks()) {
+  const FlowGraph &G = V.graph();
+  GenKillSets Sets(Direction::Backward, Meet::Union, G.size(), Exprs.size());
+  for (const BlockId B : G.blocks()) {
     Sets.Gen[B].assign(Delete[B]);
-    Sets.Kill[B]
-        .assign(Available.Out[B])
-        .complement()
-        .intersect(Kill[B])
-        .unite(Comp[B]);
+    Sets.Kill[B].assign(Comp[B]).unite(Later.Out[B]);
   }
-  Used = genkill::solve(V.graph(), Sets);
+  Used = genkill::solve(G, Sets);
+  for (const BlockId B : G.blocks())
+    Used.Out[B].subtract(Later.Out[B]);
 }
 
 MutableBits LazyCodeMotion::earliest(Edge E, MutableBits Result) const {
