@@ -254,6 +254,8 @@ void Selector::statement(const Statement &S) {
     return;
 
   addNote(S);
+  if (Unevaluated.contains(S.Inst))
+    return;
   if (S.Kind == Form::Jump) {
     takeEdge(S.Inst->getSuccessor(0), S.Hidden);
   } else if (S.Kind == Form::Branch) {
@@ -279,6 +281,7 @@ Error Selector::run() {
   B.place(None);
   declareVariables();
   findPhiCopies();
+  findUnevaluated();
   for (const BlockId Block : drop_begin(V.graph().blocks())) {
     B.Source = Block;
     B.place(Block);

@@ -11,6 +11,32 @@ namespace genkill::codegen {
 
 static constexpr DataType Long = DataType::Long;
 
+/// Whether \p U is answered without the value of its operand.
+static bool isQuestion(const User *U) {
+  const auto *Call = dyn_cast<IntrinsicInst>(U);
+  return Call && (Call->getIntrinsicID() == Intrinsic::is_constant ||
+                  Call->getIntrinsicID() == Intrinsic::objectsize);
+}
+
+/// Clang writes code for the operand of `__builtin_constant_p(*p)`, which C
+/// does not evaluate, and counts on the back end to drop it.
+void Selector::findUnevaluated() {
+  SmallVector<const Value *> Work;
+  for (const Statement &S : V.statements())
+    if (isQuestion(S.Inst))
+      Work.push_back(S.Inst->getOperand(0));
+  const auto IgnoresValue = [&](const User *U) {
+    return isQuestion(U) || Unevaluated.contains(U);
+  };
+  while (!Work.empty()) {
+    const auto *I = dyn_cast<Instruction>(Work.pop_back_val());
+    if (I && !I->mayHaveSideEffects() && !I->isTerminator() &&
+        !isa<PHINode>(I) && all_of(I->users(), IgnoresValue) &&
+        Unevaluated.insert(I).second)
+      append_range(Work, I->operand_values());
+  }
+}
+
 Values Selector::refuseIntrinsic(const IntrinsicInst &Call, Type *Ty) {
   return refuse("the intrinsic " + Call.getCalledFunction()->getName(), Ty);
 }

@@ -6,6 +6,7 @@
 #include "CodeGen/Globals.h"
 #include "CodeGen/Integers.h"
 #include "llvm/ADT/MapVector.h"
+#include "llvm/ADT/SmallPtrSet.h"
 #include "llvm/IR/Instructions.h"
 #include "llvm/IR/IntrinsicInst.h"
 
@@ -92,6 +93,7 @@ private:
   Values inlineAssembly(const llvm::CallInst &Call, Arguments Args);
 
   // SelectIntrinsics.cpp
+  void findUnevaluated();
   Values intrinsic(const llvm::IntrinsicInst &Call, Arguments Args);
   Values memoryIntrinsic(const llvm::MemIntrinsic &Call, Arguments Args);
   Values integerIntrinsic(const llvm::IntrinsicInst &Call, Arguments Args);
@@ -109,6 +111,8 @@ private:
   /// The variable for the first part of a temporary that has several.
   llvm::DenseMap<VarId, VarId> FirstParts;
   Operand Scratch, ResultArea;
+  /// What only feeds a question to the compiler, and so gets no code.
+  llvm::SmallPtrSet<const llvm::User *, 4> Unevaluated;
 
   using IREdge = std::pair<const llvm::BasicBlock *, const llvm::BasicBlock *>;
   using PhiCopy = std::pair<VarId, genkill::Operand>;
