@@ -124,6 +124,10 @@ class Comparison:
         try:
             result = self._run(variant)
         except CommandFailed as error:
+            try:
+                self._run_plain(variant)
+            except CommandFailed as plain_error:
+                return Status.SKIPPED, f"without GenKill, {plain_error}"
             return Status.FAILED, str(error)
         actual = Behaviour.of(result)
         if variant.machine and is_refusal(result):
@@ -146,12 +150,15 @@ class Comparison:
             return "without GenKill, it differs from run to run"
         if variant.machine and result.timed_out and again.seconds > 0.1:
             return "it runs too long for the simulator"
-        if variant.then_o2 or variant.form != "O0":
-            level = "-O2" if variant.then_o2 else "-O0"
-            plain = self._run_natively(self._front_end.ir(variant.form), level)
-            if Behaviour.of(plain) != expected:
-                return "without GenKill, it differs between -O levels"
+        if ((variant.then_o2 or variant.form != "O0")
+                and Behaviour.of(self._run_plain(variant)) != expected):
+            return "without GenKill, it differs between -O levels"
         return ""
+
+    def _run_plain(self, variant: Variant) -> Result:
+        """The program at the variant's -O level, without its passes."""
+        return self._run_natively(self._front_end.ir(variant.form),
+                                  "-O2" if variant.then_o2 else "-O0")
 
     def _run(self, variant: Variant) -> Result:
         if variant.in_clang:
